@@ -1,0 +1,59 @@
+//! The document, and the two families of definitions in it.
+
+use super::print::{Printer, Style};
+use super::{Definition, Document};
+use crate::syntax::ByteSpan;
+
+impl<'src> Document<'src> {
+    /// Builds a document.
+    pub fn new(definitions: impl IntoIterator<Item = impl Into<Definition<'src>>>) -> Self {
+        let definitions = definitions.into_iter().map(Into::into).collect();
+        Self { definitions, trailing_trivia: Vec::new(), span: ByteSpan::default() }
+    }
+
+    /// The type-system definitions and extensions.
+    pub fn schema_definitions(&self) -> impl Iterator<Item = &Definition<'src>> {
+        self.definitions.iter().filter(|definition| definition.is_type_system())
+    }
+
+    /// The operations and fragments.
+    pub fn executable_definitions(&self) -> impl Iterator<Item = &Definition<'src>> {
+        self.definitions.iter().filter(|definition| definition.is_executable())
+    }
+
+    /// The document as GraphQL, with the layout and the comments that its syntax layer holds.
+    ///
+    /// A valid text parsed with [`ParserConfig::lossless`](crate::ParserConfig::lossless) comes back
+    /// byte for byte. After changes, the rest still does, and new nodes are laid out to fit. A node
+    /// that is removed or replaced takes along the comments above it, and the comment at the end of
+    /// its line if nothing else is left there.
+    ///
+    /// ```
+    /// use graphql_cst::ast::{Definition, TypeDefinition};
+    /// use graphql_cst::{GraphQLParser, ParserConfig};
+    ///
+    /// let text = "enum Side {\n  PORT # red\n  AFT # white\n  STARBOARD # green\n}\n";
+    /// let mut document = GraphQLParser::with_config(text, ParserConfig::lossless()).parse_schema_document().document;
+    /// assert_eq!(document.print_source(), text);
+    ///
+    /// if let Definition::TypeDefinition(TypeDefinition::Enum(side)) = &mut document.definitions[0] {
+    ///     side.values.remove(1);
+    /// }
+    /// assert_eq!(document.print_source(), "enum Side {\n  PORT # red\n  STARBOARD # green\n}\n");
+    /// ```
+    pub fn print_source(&self) -> String {
+        Printer::run(self, Style::Source)
+    }
+}
+
+impl Definition<'_> {
+    /// Whether it is an operation or a fragment.
+    pub fn is_executable(&self) -> bool {
+        matches!(self, Self::OperationDefinition(_) | Self::FragmentDefinition(_))
+    }
+
+    /// Whether it defines or extends the schema, a type or a directive.
+    pub fn is_type_system(&self) -> bool {
+        !self.is_executable()
+    }
+}

@@ -1,0 +1,27 @@
+//! Lowers parser events to the AST.
+//!
+//! There is one lowering. It reads a flat [`Arena`](arena::Arena) of one definition at a time, which
+//! is filled either by the parser or from a green tree.
+
+mod arena;
+mod leaves;
+mod node;
+mod sources;
+mod trivia;
+
+pub(super) use node::Node;
+pub(super) use sources::{DocumentSink, lower_green, lower_red};
+
+use crate::syntax::SyntaxKind;
+
+pub(super) trait Lower<'src>: Sized {
+    /// Whether a node of `kind` lowers to this type.
+    fn accepts(kind: SyntaxKind) -> bool;
+
+    /// `node` is of such a kind, or is empty and stands for one that is missing.
+    fn lower(node: Node<'_, 'src>) -> Self;
+}
+
+pub(super) trait FillSyntax<'src> {
+    fn fill(node: Node<'_, 'src>) -> Self;
+}

@@ -1,0 +1,192 @@
+//! The view of an arena that lowering is written against.
+
+use super::arena::{Arena, Element, Shape};
+use super::{FillSyntax, Lower};
+use crate::ast::AstToken;
+use crate::syntax::{ByteSpan, SyntaxKind};
+
+#[derive(Clone, Copy)]
+pub(in crate::ast) struct Node<'a, 'src> {
+    pub(super) arena: &'a Arena<'src>,
+    pub(super) element: &'a Element,
+}
+
+impl<'a, 'src> Node<'a, 'src> {
+    #[inline]
+    pub(in crate::ast) fn kind(self) -> SyntaxKind {
+        self.element.kind
+    }
+
+    #[inline]
+    pub(in crate::ast) fn span(self) -> ByteSpan {
+        self.element.span
+    }
+
+    /// The text of a token or a leaf. That of any other node is empty.
+    #[inline]
+    pub(super) fn text(self) -> &'src str {
+        match self.arena.source {
+            _ if self.element.shape == Shape::Node => "",
+            Some(source) => &source[self.element.span.range()],
+            None => self.arena.pieces.text(self.element.first),
+        }
+    }
+
+    #[inline]
+    fn elements(self) -> &'a [Element] {
+        let Element { shape, first, end, .. } = *self.element;
+        if shape == Shape::Node { &self.arena.children[first as usize..end as usize] } else { &[] }
+    }
+
+    #[inline]
+    pub(in crate::ast) fn children(self) -> Children<'a, 'src> {
+        Children { arena: self.arena, rest: self.elements(), offset: self.span().start }
+    }
+
+    /// Lowers the node and wraps the result. As a call of its own, it keeps the temporaries of an
+    /// enum's variants from adding up in one stack frame.
+    #[inline]
+    pub(in crate::ast) fn lower_into<T: Lower<'src>, U>(self, wrap: impl FnOnce(T) -> U) -> U {
+        wrap(T::lower(self))
+    }
+
+    /// The node's `*Syntax` struct, if the syntax layer is on and the node is not missing.
+    #[inline]
+    pub(in crate::ast) fn syntax<S: FillSyntax<'src>>(self) -> Option<Box<S>> {
+        #[inline(never)]
+        fn boxed<'src, S: FillSyntax<'src>>(node: Node<'_, 'src>) -> Option<Box<S>> {
+            (!node.span().is_empty()).then(|| Box::new(S::fill(node)))
+        }
+        if self.arena.keeps_syntax { boxed(self) } else { None }
+    }
+
+    /// The element at the end of a path of kinds.
+    pub(in crate::ast) fn find(self, path: &[SyntaxKind]) -> Option<Self> {
+        path.iter().try_fold(self, |node, &kind| {
+            Some(Self { element: node.elements().iter().find(|it| it.kind == kind)?, ..self })
+        })
+    }
+
+    /// The span of the child of `kind`, or the point where this node starts.
+    pub(in crate::ast) fn span_of(self, kind: SyntaxKind) -> ByteSpan {
+        self.find(&[kind]).map_or(ByteSpan::empty(self.span().start), Self::span)
+    }
+
+    /// The first token at or below this element. The syntax layer must be on.
+    pub(in crate::ast) fn token(self) -> AstToken<'src> {
+        match (self.element.shape, self.elements()) {
+            (Shape::Node, [element, ..]) => Self { element, ..self }.token(),
+            (Shape::Node, []) => self.missing_token(),
+            _ => self.arena.pieces.token(self.element.first),
+        }
+    }
+
+    fn missing_token(self) -> AstToken<'src> {
+        AstToken { span: ByteSpan::empty(self.span().end), ..AstToken::default() }
+    }
+
+    pub(in crate::ast) fn required_token(self, path: &[SyntaxKind]) -> AstToken<'src> {
+        self.find(path).map_or_else(|| self.missing_token(), Self::token)
+    }
+
+    /// The separators at the end of `path`, each with whether it is the one before the first item.
+    fn all_separators(self, path: &[SyntaxKind]) -> impl Iterator<Item = (bool, Self)> {
+        let (kind, list) =
+            path.split_last().map_or((None, None), |(kind, path)| (Some(*kind), self.find(path)));
+        let mut is_first = true;
+        list.map_or(&[][..], Self::elements).iter().filter_map(move |element| {
+            is_first &= element.shape == Shape::Token;
+            (Some(element.kind) == kind)
+                .then(|| (std::mem::take(&mut is_first), Self { element, ..self }))
+        })
+    }
+
+    pub(in crate::ast) fn leading_separator(self, path: &[SyntaxKind]) -> Option<AstToken<'src>> {
+        self.all_separators(path).next().filter(|it| it.0).map(|it| it.1.token())
+    }
+
+    pub(in crate::ast) fn separators(self, path: &[SyntaxKind]) -> Vec<AstToken<'src>> {
+        self.all_separators(path).filter(|it| !it.0).map(|it| it.1.token()).collect()
+    }
+}
+
+/// Takes the child nodes of a node in the order of its rule.
+pub(in crate::ast) struct Children<'a, 'src> {
+    arena: &'a Arena<'src>,
+    rest: &'a [Element],
+    /// The end of the last child taken, which is where a missing one is put.
+    offset: u32,
+}
+
+impl<'a, 'src> Children<'a, 'src> {
+    /// The next child node, if its kind is one that `accepts`.
+    #[inline]
+    pub(super) fn take(&mut self, accepts: impl Fn(SyntaxKind) -> bool) -> Option<Node<'a, 'src>> {
+        loop {
+            let (element, rest) = self.rest.split_first()?;
+            let is_token = element.shape == Shape::Token;
+            if !is_token && !accepts(element.kind) {
+                return None;
+            }
+            self.rest = rest;
+            // Only the syntax layer keeps every token, and a span must not depend on that.
+            if !is_token {
+                self.offset = element.span.end;
+                return Some(Node { arena: self.arena, element });
+            }
+        }
+    }
+
+    /// The children of the next child if it is of `kind`, and otherwise none.
+    #[inline]
+    pub(in crate::ast) fn enter(&mut self, kind: SyntaxKind) -> Self {
+        let none = Self { rest: &[], ..*self };
+        self.take(|found| found == kind).map_or(none, Node::children)
+    }
+
+    #[inline]
+    pub(in crate::ast) fn optional<T: Lower<'src>>(&mut self) -> Option<T> {
+        self.take(T::accepts).map(T::lower)
+    }
+
+    #[inline]
+    pub(in crate::ast) fn required<T: Lower<'src>>(&mut self) -> T {
+        match self.take(T::accepts) {
+            Some(node) => T::lower(node),
+            None => missing(self.arena, self.offset),
+        }
+    }
+
+    /// All the children that are left, which must be the last part of the rule.
+    #[inline]
+    pub(in crate::ast) fn many<T: Lower<'src>>(&mut self) -> Vec<T> {
+        if self.rest.is_empty() { Vec::new() } else { self.collect(T::accepts, T::lower) }
+    }
+
+    /// Like [`Self::many`], for items that are each inside a node of `kind`.
+    #[inline]
+    pub(in crate::ast) fn many_inside<T: Lower<'src>>(&mut self, kind: SyntaxKind) -> Vec<T> {
+        self.collect(|found| found == kind, |node| node.children().required())
+    }
+
+    fn collect<T>(
+        &mut self,
+        accepts: impl Fn(SyntaxKind) -> bool,
+        lower: impl Fn(Node<'a, 'src>) -> T,
+    ) -> Vec<T> {
+        let (arena, rest) = (self.arena, std::mem::take(&mut self.rest));
+        let is_item = |element: &&Element| element.shape != Shape::Token && accepts(element.kind);
+        let mut items = rest.iter().filter(is_item);
+        // A range has a length that `collect` can trust, so each item is built in its final place.
+        (0..items.clone().count())
+            .map(|_| lower(Node { arena, element: items.next().expect("the items were counted") }))
+            .collect()
+    }
+}
+
+/// Lowers an empty node. Only [`Value`](crate::ast::Value) asks for its kind.
+#[cold]
+pub(super) fn missing<'src, T: Lower<'src>>(arena: &Arena<'src>, offset: u32) -> T {
+    let (kind, span) = (SyntaxKind::ENUM_VALUE, ByteSpan::empty(offset));
+    T::lower(Node { arena, element: &Element { kind, shape: Shape::Node, span, first: 0, end: 0 } })
+}

@@ -1,0 +1,153 @@
+//! Fills an arena from the parser or from a green tree, and lowers what is in it.
+
+use rowan::{GreenNodeData, NodeOrToken};
+
+use super::arena::{Arena, Mark};
+use super::node::missing;
+use super::{Lower, Node};
+use crate::ast::{Definition, Document};
+use crate::cst::parse::Parse;
+use crate::green::ElementRef;
+use crate::parser::Sink;
+use crate::syntax::{ByteSpan, ParserConfig, SyntaxKind};
+
+/// Lowers each definition as soon as it is whole, while its elements are still in the cache.
+pub(in crate::ast) struct DocumentSink<'src> {
+    source: &'src str,
+    arena: Arena<'src>,
+    definitions: Vec<Definition<'src>>,
+    committed_pieces: usize,
+}
+
+impl<'src> DocumentSink<'src> {
+    pub(in crate::ast) fn new(source: &'src str, config: ParserConfig) -> Self {
+        Self {
+            source,
+            arena: Arena::new(Some(source), config),
+            definitions: Vec::new(),
+            committed_pieces: 0,
+        }
+    }
+
+    pub(in crate::ast) fn finish(mut self, length: u32) -> Document<'src> {
+        self.commit();
+        self.definitions.shrink_to_fit();
+        let trailing_trivia = self.arena.pieces.trivia_before(self.arena.pieces.len());
+        Document { definitions: self.definitions, trailing_trivia, span: ByteSpan::new(0, length) }
+    }
+}
+
+impl Sink for DocumentSink<'_> {
+    type Mark = Mark;
+
+    #[inline]
+    fn wants_trivia(&self) -> bool {
+        self.arena.keeps_syntax
+    }
+
+    fn trivia(&mut self, kind: SyntaxKind, span: ByteSpan) {
+        self.arena.trivia(kind, span, &self.source[span.range()]);
+    }
+
+    #[inline(always)]
+    fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
+        let source = self.source;
+        self.arena.token(kind, span, || &source[span.range()]);
+    }
+
+    fn skipped(&mut self, _: SyntaxKind, span: ByteSpan) {
+        self.trivia(SyntaxKind::ERROR, span);
+    }
+
+    #[inline]
+    fn open(&mut self, offset: u32) -> Mark {
+        self.arena.open(offset)
+    }
+
+    #[inline(always)]
+    fn close(&mut self, mark: Mark, kind: SyntaxKind, end: u32) {
+        self.arena.close(mark, kind, end);
+    }
+
+    fn commit(&mut self) {
+        let arena = &self.arena;
+        for element in arena.stack.iter().filter(|element| Definition::accepts(element.kind)) {
+            // Most documents have one definition, and `push` would make room for four.
+            self.definitions.reserve_exact(usize::from(self.definitions.is_empty()));
+            self.definitions.push(Definition::lower(Node { arena, element }));
+        }
+        self.arena.clear();
+        self.committed_pieces = self.arena.pieces.len();
+    }
+
+    fn rewind(&mut self) {
+        self.arena.clear();
+        self.arena.pieces.truncate(self.committed_pieces);
+    }
+}
+
+/// Adds `element`, which starts at `start`, and all below it.
+fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>, start: u32) {
+    let (kind, end) = (SyntaxKind::from(element.kind()), start + u32::from(element.text_len()));
+    match element {
+        NodeOrToken::Token(token) if kind.is_trivia() => {
+            arena.trivia(kind, ByteSpan::new(start, end), token.text())
+        }
+        NodeOrToken::Token(token) => arena.token(kind, ByteSpan::new(start, end), || token.text()),
+        NodeOrToken::Node(node) => {
+            let (mark, mut offset) = (arena.open(start), start);
+            for child in node.children() {
+                add_green(arena, child, offset);
+                offset += u32::from(child.text_len());
+            }
+            arena.close(mark, kind, end);
+        }
+    }
+}
+
+/// Lowers one node, which starts at `start`, with the syntax layer off.
+pub(in crate::ast) fn lower_green<'src, T: Lower<'src>>(
+    node: &'src GreenNodeData,
+    start: u32,
+) -> T {
+    let mut arena = Arena::new(None, ParserConfig::default());
+    add_green(&mut arena, NodeOrToken::Node(node), start);
+    match arena.stack.first() {
+        Some(element) => T::lower(Node { arena: &arena, element }),
+        None => missing(&arena, start),
+    }
+}
+
+/// Lowers a typed node to `$ast`. A tree made with `clone_for_update` cannot lend its text.
+macro_rules! lower_red {
+    ($node:expr, $ast:ident) => {{
+        use $crate::ast::lower::lower_green;
+        let start = $node.span().start;
+        match $node.syntax().green() {
+            std::borrow::Cow::Borrowed(green) => lower_green(green, start),
+            std::borrow::Cow::Owned(green) => lower_green::<$ast<'_>>(&green, start).into_owned(),
+        }
+    }};
+}
+pub(in crate::ast) use lower_red;
+
+impl Parse {
+    /// Lowers the tree to the AST, which borrows the text of its tokens. Each call lowers anew.
+    ///
+    /// The syntax layer is on if [the settings](Self::config) say so.
+    pub fn document(&self) -> Document<'_> {
+        let arena = Arena::new(None, self.config());
+        let mut sink =
+            DocumentSink { source: "", arena, definitions: Vec::new(), committed_pieces: 0 };
+        let mut offset = 0;
+        for child in self.green().children() {
+            // A definition is lowered only once the comment that may follow it is known.
+            if child.as_node().is_some() {
+                sink.commit();
+            }
+            add_green(&mut sink.arena, child, offset);
+            offset += u32::from(child.text_len());
+        }
+        sink.finish(offset)
+    }
+}

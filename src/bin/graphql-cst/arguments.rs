@@ -1,0 +1,135 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use graphql_cst::{DocumentKind, Edition, ParserConfig};
+
+const AFTER_HELP: &str = "\
+`-` stands for standard input.
+
+Exit status:
+  0  fine; there may be warnings
+  1  syntax errors, a limit exceeded, or `fmt --check` found a difference
+  2  bad usage, or a file that cannot be read, decoded or written";
+
+/// Checks, inspects and formats GraphQL.
+#[derive(Debug, Parser)]
+#[command(version, after_help = AFTER_HELP)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub language: Language,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Report syntax errors
+    Check {
+        /// Files, or folders to search for .graphql, .graphqls and .gql files
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// How to report
+        #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+        format: ReportFormat,
+    },
+    /// Print the concrete syntax tree
+    Tree {
+        /// A GraphQL file
+        file: PathBuf,
+    },
+    /// Print the AST as graphql-js's JSON
+    Ast {
+        /// A GraphQL file
+        file: PathBuf,
+        /// Leave out each node's `loc`
+        #[arg(long)]
+        no_locations: bool,
+    },
+}
+
+impl Command {
+    /// How many threads it can use. Zero is one for each core.
+    pub fn threads(&self) -> usize {
+        match self {
+            Self::Check { paths, .. } if paths.len() > 1 || paths[0].is_dir() => 0,
+            _ => 1,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum ReportFormat {
+    /// With source excerpts, on standard error
+    Human,
+    /// One JSON object, on standard output
+    Json,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Language and limits")]
+pub struct Language {
+    /// The edition of the specification
+    #[arg(long, global = true, value_enum, default_value_t = Spec::September2026)]
+    spec: Spec,
+    /// Which definitions a file may hold
+    #[arg(long, global = true, value_enum, default_value_t = Kind::Mixed)]
+    kind: Kind,
+    /// Accept the proposed arguments on fragments
+    #[arg(long, global = true)]
+    fragment_arguments: bool,
+    /// How deep selections, values and types may nest
+    #[arg(long, global = true, value_name = "LEVELS", default_value_t = ParserConfig::default().max_depth)]
+    #[arg(value_parser = clap::value_parser!(u32).range(..=10_000))]
+    max_depth: u32,
+    /// The size of the largest file to read
+    #[arg(long, global = true, value_name = "BYTES", default_value_t = ParserConfig::default().max_source_size)]
+    max_size: u32,
+    /// The most tokens in a file [default: no limit]
+    #[arg(long, global = true, value_name = "COUNT")]
+    max_tokens: Option<u32>,
+    /// The most diagnostics to report for a file
+    #[arg(long, global = true, value_name = "COUNT", default_value_t = ParserConfig::default().max_diagnostics)]
+    max_diagnostics: u32,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Spec {
+    #[value(name = "2021", alias = "october2021")]
+    October2021,
+    #[value(name = "2025", alias = "september2025")]
+    September2025,
+    #[value(name = "2026", alias = "september2026")]
+    September2026,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Kind {
+    Mixed,
+    Schema,
+    Executable,
+}
+
+impl Language {
+    pub fn config(&self) -> ParserConfig {
+        let edition = match self.spec {
+            Spec::October2021 => Edition::October2021,
+            Spec::September2025 => Edition::September2025,
+            Spec::September2026 => Edition::September2026,
+        };
+        let kind = match self.kind {
+            Kind::Mixed => DocumentKind::Mixed,
+            Kind::Schema => DocumentKind::Schema,
+            Kind::Executable => DocumentKind::Executable,
+        };
+        ParserConfig::default()
+            .with_edition(edition)
+            .with_document_kind(kind)
+            .with_fragment_arguments(self.fragment_arguments)
+            .with_max_depth(self.max_depth)
+            .with_max_source_size(self.max_size)
+            .with_max_tokens(self.max_tokens)
+            .with_max_diagnostics(self.max_diagnostics)
+    }
+}

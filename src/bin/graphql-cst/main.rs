@@ -1,0 +1,43 @@
+//! The `graphql-cst` command.
+
+mod arguments;
+mod check;
+mod decode;
+mod files;
+mod report;
+mod show;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::arguments::{Arguments, Command};
+
+/// How a run ended. The worst status of any file is that of the run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    #[default]
+    Fine = 0,
+    /// Syntax errors, a limit exceeded, or a difference found.
+    Findings = 1,
+    /// Bad usage, or a file that cannot be read, decoded or written.
+    Trouble = 2,
+}
+
+fn main() -> ExitCode {
+    let Arguments { command, language } = Arguments::parse();
+    let config = language.config();
+    // Every operation on a tree recurses, so the stack has to grow with the depth limit.
+    let stack = (2 << 20) + config.max_depth as usize * (8 << 10);
+    let pool = rayon::ThreadPoolBuilder::new().stack_size(stack).num_threads(command.threads());
+    let status = match pool.build() {
+        Ok(pool) => pool.install(|| match command {
+            Command::Check { paths, format } => check::run(&paths, format, config),
+            Command::Tree { file } => show::tree(&file, config),
+            Command::Ast { file, no_locations } => show::ast(&file, !no_locations, config),
+        }),
+        Err(error) => terminal::fail(format_args!("cannot start threads: {error}")),
+    };
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,83 @@
+//! The result of parsing a document.
+
+use std::fmt;
+use std::sync::Arc;
+
+use rowan::{GreenNode, NodeOrToken};
+
+use super::identity::{Changes, Ids};
+use super::parser::CstParser;
+use super::{CstNode, Document};
+use crate::green;
+use crate::parser::Outcome;
+use crate::syntax::{Diagnostic, ParserConfig, SyntaxNode};
+
+/// A parsed document: its lossless tree and its diagnostics.
+///
+/// It is immutable, cheap to clone, and `Send + Sync + 'static`. `Display` gives the text back.
+#[derive(Clone)]
+pub struct Parse(pub(super) Arc<State>);
+
+pub(super) struct State {
+    pub(super) green: Arc<GreenNode>,
+    pub(super) outcome: Outcome,
+    pub(super) parser: CstParser,
+    pub(super) ids: Ids,
+    pub(super) changes: Changes,
+}
+
+impl Parse {
+    pub(super) fn new(green: Arc<GreenNode>, outcome: Outcome, parser: CstParser) -> Self {
+        let ids = Ids::fresh(&green);
+        Self(Arc::new(State { green, outcome, parser, ids, changes: Changes::default() }))
+    }
+
+    /// The root of the green tree, which knows no positions and can cross threads.
+    pub fn green(&self) -> &GreenNode {
+        &self.0.green
+    }
+
+    /// The root of the untyped tree. Its text is the source, unless that was past the size limit.
+    pub fn syntax(&self) -> SyntaxNode {
+        SyntaxNode::new_root(self.green().clone())
+    }
+
+    /// The root of the typed tree.
+    pub fn tree(&self) -> Document {
+        Document::cast(self.syntax()).expect("the root is a document")
+    }
+
+    /// The errors and warnings, in source order.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.0.outcome.diagnostics
+    }
+
+    /// Whether any diagnostic is an error. Warnings do not count.
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics().iter().any(Diagnostic::is_error)
+    }
+
+    /// The settings that it was parsed with, and that a reparse will use.
+    pub fn config(&self) -> ParserConfig {
+        self.0.parser.config
+    }
+
+    pub(crate) fn text(&self) -> String {
+        let mut text = String::with_capacity(self.green().text_len().into());
+        green::push_text(&mut text, NodeOrToken::Node(self.green()));
+        text
+    }
+}
+
+impl fmt::Display for Parse {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text())
+    }
+}
+
+impl fmt::Debug for Parse {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut parse = f.debug_struct("Parse");
+        parse.field("syntax", &self.syntax()).field("diagnostics", &self.diagnostics()).finish()
+    }
+}

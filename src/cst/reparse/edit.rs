@@ -1,0 +1,148 @@
+//! Edits, and why one may not apply.
+
+use std::fmt;
+
+use rowan::NodeOrToken;
+use text_size::{TextRange, TextSize};
+
+use crate::cst::parse::Parse;
+use crate::green::{self, ElementRef};
+use crate::syntax::{DiagnosticCode, SyntaxNode};
+
+/// The replacement of a range of bytes with new text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct TextEdit {
+    range: TextRange,
+    text: String,
+}
+
+impl TextEdit {
+    /// Puts `text` in place of `range`.
+    pub fn replace(range: TextRange, text: impl Into<String>) -> Self {
+        Self { range, text: text.into() }
+    }
+
+    /// Puts `text` before the byte at `offset`.
+    pub fn insert(offset: TextSize, text: impl Into<String>) -> Self {
+        Self::replace(TextRange::empty(offset), text)
+    }
+
+    /// Removes `range`.
+    pub fn delete(range: TextRange) -> Self {
+        Self::replace(range, "")
+    }
+
+    /// The bytes that go.
+    pub fn range(&self) -> TextRange {
+        self.range
+    }
+
+    /// The text that comes.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// How far it moves what follows, to be added with wrapping.
+    pub(crate) fn distance(&self) -> u32 {
+        (self.text.len() as u32).wrapping_sub(self.range.len().into())
+    }
+
+    /// The edited text of `element`, which starts at `offset` and covers the edit.
+    pub(super) fn applied_to(&self, element: ElementRef<'_>, offset: u32) -> String {
+        let mut text = String::with_capacity(usize::from(element.text_len()) + self.text.len());
+        green::push_text(&mut text, element);
+        self.apply(&mut text, offset);
+        text
+    }
+
+    /// Edits `text`, which starts at `offset` and covers the edit.
+    pub(crate) fn apply(&self, text: &mut String, offset: u32) {
+        let at = |position: TextSize| u32::from(position).wrapping_sub(offset) as usize;
+        text.replace_range(at(self.range.start())..at(self.range.end()), &self.text);
+    }
+}
+
+/// Why an edit cannot be applied.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum EditError {
+    /// The range ends after the text.
+    OutOfRange {
+        /// The range of the edit.
+        range: TextRange,
+        /// The length of the text.
+        length: TextSize,
+    },
+    /// An end of the range falls between the bytes of one character.
+    InsideCharacter {
+        /// That end.
+        offset: TextSize,
+    },
+    /// Two edits claim the same bytes.
+    Overlap {
+        /// The range that starts first.
+        first: TextRange,
+        /// The other.
+        second: TextRange,
+    },
+    /// The edited text would be past the size limit, or the old one was and so is not in the tree.
+    TooLarge {
+        /// The limit, in bytes.
+        limit: u32,
+    },
+}
+
+impl fmt::Display for EditError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::OutOfRange { range, length } => {
+                write!(f, "the edit at {range:?} ends after the text, which has {length:?} bytes")
+            }
+            Self::InsideCharacter { offset } => write!(f, "byte {offset:?} is inside a character"),
+            Self::Overlap { first, second } => {
+                write!(f, "the edits at {first:?} and {second:?} overlap")
+            }
+            Self::TooLarge { limit } => {
+                write!(f, "the text is past the size limit of {limit} bytes")
+            }
+        }
+    }
+}
+
+impl std::error::Error for EditError {}
+
+/// `edits` are in the order of their ranges.
+pub(super) fn validate(parse: &Parse, edits: &[&TextEdit]) -> Result<(), EditError> {
+    let (root, limit) = (parse.syntax(), parse.config().size_limit());
+    let length = root.text_range().end();
+    if parse.diagnostics().first().is_some_and(|first| first.code() == DiagnosticCode::SizeLimit) {
+        return Err(EditError::TooLarge { limit });
+    }
+    let (mut size, mut previous) = (usize::from(length), TextRange::default());
+    for &&TextEdit { range, ref text } in edits {
+        if range.end() > length {
+            return Err(EditError::OutOfRange { range, length });
+        }
+        if let Some(offset) =
+            [range.start(), range.end()].into_iter().find(|&it| splits_character(&root, it))
+        {
+            return Err(EditError::InsideCharacter { offset });
+        }
+        if range.start() < previous.end() {
+            return Err(EditError::Overlap { first: previous, second: range });
+        }
+        size = (size - usize::from(range.len())).saturating_add(text.len());
+        previous = range;
+    }
+    if size > limit as usize { Err(EditError::TooLarge { limit }) } else { Ok(()) }
+}
+
+fn splits_character(root: &SyntaxNode, offset: TextSize) -> bool {
+    offset < root.text_range().end()
+        && match root.covering_element(TextRange::at(offset, 1.into())) {
+            NodeOrToken::Token(token) => {
+                !token.text().is_char_boundary((offset - token.text_range().start()).into())
+            }
+            NodeOrToken::Node(_) => false,
+        }
+}

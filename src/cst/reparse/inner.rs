@@ -1,0 +1,128 @@
+//! Reparses one token or one block, where the text around the edit is valid before and after.
+
+use rowan::NodeOrToken;
+use text_size::{TextRange, TextSize};
+
+use super::{TextEdit, count_tokens};
+use crate::cst::parse::Parse;
+use crate::cst::sink::TreeSink;
+use crate::green::{self, Builder, Element, Store};
+use crate::lexer::Lexer;
+use crate::parser::{Outcome, Parser, indentation_at};
+use crate::syntax::SyntaxKind::{self, *};
+use crate::syntax::{SyntaxElement, SyntaxNode, SyntaxToken};
+
+pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
+    let (root, range) = (parse.syntax(), edit.range());
+    let notable = &parse.0.outcome.notable;
+    let before = notable.partition_point(|item| item.span.start <= range.end().into());
+    if notable[..before].iter().any(|item| item.reach >= range.start().into()) {
+        return None;
+    }
+    let replace =
+        |old: SyntaxElement, new: Element, store: Store<'_>, removed: u32, tokens: u32| {
+            let added = Outcome { tokens, ..Outcome::default() };
+            let outcome = parse.replace_outcome(before..before, added, removed, edit.distance())?;
+            Some(replace_element(parse, old, new, store, outcome))
+        };
+    let store = || Store::new(parse.0.parser.interner.as_ref());
+
+    if let Some((token, text)) = tokens_around(&root, range).find_map(|token| relex(token, edit)) {
+        let mut store = store();
+        let new = store.token(token.kind().into(), &text);
+        return replace(token.into(), new.into(), store, 0, 0);
+    }
+
+    let block =
+        root.covering_element(range).ancestors().find(|node| is_block_around(node, range))?;
+    let old = block.green();
+    let text = edit.applied_to(NodeOrToken::Node(&old), block.text_range().start().into());
+    let depth = block.ancestors().skip(1).filter(|node| node.kind() == SELECTION_SET).count();
+    let sink = TreeSink::new(&text, Builder::new(text.len()));
+    let mut parser = Parser::resume(&text, 0, parse.config(), sink);
+    if !parser.block(block.kind(), depth as u32, definition_indent(&block)) {
+        return None;
+    }
+    let (tokens, mut store) = (parser.tokens(), store());
+    let mut new = parser.finish().0.builder.finish(&text, &mut store).pop()?.into_node()?;
+    if !store.is_shared() {
+        new = green::graft(&old, &new);
+    }
+    replace(block.clone().into(), new.into(), store, count_tokens(NodeOrToken::Node(&old)), tokens)
+}
+
+/// The tokens that cover `range`: two, if it is the point between them.
+fn tokens_around(root: &SyntaxNode, range: TextRange) -> impl Iterator<Item = SyntaxToken> {
+    let one = TextSize::from(1);
+    let bytes = [range.start().checked_sub(one), Some(range.start())];
+    (bytes.into_iter().flatten().map(move |offset| TextRange::at(offset, one)))
+        .filter(|&byte| root.text_range().contains_range(byte))
+        .filter_map(|byte| root.covering_element(byte).into_token())
+        .filter(move |token| token.text_range().contains_range(range))
+}
+
+/// The edited text of `token`, if it is still one token that plays the same part.
+///
+/// White space is left out, because it can move a definition's header to the margin.
+fn relex(token: SyntaxToken, edit: &TextEdit) -> Option<(SyntaxToken, String)> {
+    if !matches!(token.kind(), IDENT | STRING | COMMENT) {
+        return None;
+    }
+    let text =
+        edit.applied_to(NodeOrToken::Token(token.green()), token.text_range().start().into());
+    let new = Lexer::new(&text).token(0);
+    let is_whole = new.kind == token.kind() && new.span.range() == (0..text.len()) && !new.suspect;
+    let is_same = match token.kind() {
+        IDENT => {
+            is_whole
+                && [token.text(), &text].iter().all(|it| SyntaxKind::from_keyword(it).is_none())
+        }
+        // An empty string would join a string that follows it.
+        STRING => is_whole && text != "\"\"",
+        _ => text.starts_with('#') && !text.contains(['\n', '\r']),
+    };
+    is_same.then_some((token, text))
+}
+
+/// Whether `range` lies between the brackets of a node that can be parsed alone.
+fn is_block_around(node: &SyntaxNode, range: TextRange) -> bool {
+    let extent = node.text_range();
+    matches!(
+        node.kind(),
+        SELECTION_SET
+            | FIELDS_DEFINITION
+            | ARGUMENTS_DEFINITION
+            | ENUM_VALUES_DEFINITION
+            | INPUT_FIELDS_DEFINITION
+    ) && extent.start() < range.start()
+        && range.end() < extent.end()
+}
+
+/// The indentation of the definition that `node` is in, as the parser reckons it.
+fn definition_indent(node: &SyntaxNode) -> u32 {
+    let definition =
+        node.ancestors().find(|it| it.parent().is_some_and(|it| it.kind() == DOCUMENT));
+    let Some(NodeOrToken::Token(space)) = definition.and_then(|it| it.prev_sibling_or_token())
+    else {
+        return 0;
+    };
+    let text =
+        [if space.index() == 0 { "" } else { super::window::MID_TEXT }, space.text()].concat();
+    indentation_at(&text, text.len() as u32).unwrap_or(0)
+}
+
+/// Rebuilds the nodes from `old` up to the root.
+fn replace_element(
+    parse: &Parse,
+    mut old: SyntaxElement,
+    mut new: Element,
+    mut store: Store<'_>,
+    outcome: Outcome,
+) -> Parse {
+    while let Some(parent) = old.parent().filter(|parent| parent.kind() != DOCUMENT) {
+        let (green, index) = (parent.green(), old.index());
+        new = store.node(green.kind(), green::splice(&green, index..index + 1, vec![new])).into();
+        old = parent.into();
+    }
+    parse.replace_children(old.index()..old.index() + 1, vec![new], store, outcome)
+}

@@ -1,0 +1,173 @@
+//! Applies edits to a tree.
+//!
+//! The result always equals a fresh parse of the edited text. Each way tried is more costly than
+//! the last: one token, one block, a run of definitions, the whole text.
+
+mod edit;
+mod inner;
+mod run;
+mod window;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub use edit::{EditError, TextEdit};
+use rowan::{NodeOrToken, TextRange};
+
+use super::identity::{Changes, Ids, Succession};
+use super::parse::{Parse, State};
+use crate::green::{self, Element, Store};
+use crate::parser::{Entry, Outcome};
+
+/// More edits than this are applied as one that covers them all, since each copies the root.
+const MOST_SEPARATE_EDITS: usize = 64;
+
+impl Parse {
+    /// The tree of the text after `edit`. All that the edit leaves alone is shared with this tree,
+    /// which stays as it is.
+    ///
+    /// ```
+    /// use graphql_cst::{TextEdit, TextRange};
+    ///
+    /// let before = graphql_cst::parse("scalar Knots scalar Fathoms");
+    /// let after = before.reparse(&TextEdit::replace(TextRange::new(7.into(), 12.into()), "Miles"))?;
+    /// assert_eq!(after.to_string(), "scalar Miles scalar Fathoms");
+    ///
+    /// let (first, _) = before.definitions().next().unwrap();
+    /// assert_eq!(after.changes().changed, [first]);
+    /// # Ok::<(), graphql_cst::EditError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the edit is out of range or inside a character, or the text would be past the size limit.
+    pub fn reparse(&self, edit: &TextEdit) -> Result<Self, EditError> {
+        edit::validate(self, &[edit])?;
+        Ok(self.apply(edit))
+    }
+
+    /// Like [`Self::reparse`], for edits whose ranges all refer to this tree's text. They may come
+    /// in any order; insertions at one offset keep theirs.
+    ///
+    /// # Errors
+    ///
+    /// Also if two of the edits overlap.
+    pub fn reparse_all(&self, edits: &[TextEdit]) -> Result<Self, EditError> {
+        let mut edits: Vec<_> = edits.iter().collect();
+        edits.sort_by_key(|edit| (edit.range().start(), edit.range().end()));
+        edit::validate(self, &edits)?;
+        let inserted: usize = edits.iter().map(|edit| edit.text().len()).sum();
+        let longest = usize::from(self.green().text_len()) + inserted;
+        if edits.len() > MOST_SEPARATE_EDITS || longest > self.config().size_limit() as usize {
+            return Ok(self.apply(&self.merge(&edits)));
+        }
+        let last = edits.iter().rev().fold(self.clone(), |parse, edit| parse.apply(edit));
+        let State { green, outcome, parser, ids, .. } = &*last.0;
+        Ok(Self(Arc::new(State {
+            green: green.clone(),
+            outcome: outcome.clone(),
+            parser: parser.clone(),
+            ids: ids.clone(),
+            changes: Changes::between(self, &last),
+        })))
+    }
+
+    /// One edit with the effect of all `edits`, which are in order.
+    fn merge(&self, edits: &[&TextEdit]) -> TextEdit {
+        let range =
+            edits.iter().map(|edit| edit.range()).reduce(TextRange::cover).unwrap_or_default();
+        let old = self.text();
+        let (mut text, mut copied) = (String::new(), range.start());
+        for edit in edits {
+            text.push_str(&old[TextRange::new(copied, edit.range().start())]);
+            text.push_str(edit.text());
+            copied = edit.range().end();
+        }
+        TextEdit::replace(range, text)
+    }
+
+    fn apply(&self, edit: &TextEdit) -> Self {
+        let local = || inner::reparse(self, edit).or_else(|| run::reparse(self, edit));
+        let incremental = if self.0.outcome.irregular { None } else { local() };
+        incremental.unwrap_or_else(|| {
+            let text = edit.applied_to(NodeOrToken::Node(self.green()), 0);
+            let (children, store, outcome) = self.0.parser.elements(&text, Entry::Document);
+            self.replace_children(0..self.green().children().len(), children, store, outcome)
+        })
+    }
+
+    /// The tree with `new` in place of the root's children in `range`.
+    fn replace_children(
+        &self,
+        range: Range<usize>,
+        mut new: Vec<Element>,
+        mut store: Store<'_>,
+        outcome: Outcome,
+    ) -> Self {
+        let old_ids = &self.0.ids.0;
+        let old =
+            old_ids[range.clone()].iter().copied().zip(self.green().children().skip(range.start));
+        let succession = Succession::new(old, new.iter().map(green::borrow));
+        // An interner has already shared all that is equal.
+        if !store.is_shared() {
+            for (element, predecessor) in new.iter_mut().zip(&succession.predecessors) {
+                if let (NodeOrToken::Node(node), Some((_, old))) = (element, predecessor) {
+                    *node = green::graft(old, node);
+                }
+            }
+        }
+        let (new_ids, changes) = succession.finish(new.iter().map(green::borrow));
+        let ids = if new_ids == old_ids[range.clone()] {
+            self.0.ids.clone()
+        } else {
+            Ids([&old_ids[..range.start], &new_ids, &old_ids[range.end..]].concat().into())
+        };
+        let green = store.root(self.green().kind(), green::splice(self.green(), range, new));
+        Self(Arc::new(State { green, outcome, parser: self.0.parser.clone(), ids, changes }))
+    }
+
+    /// This tree's outcome, with `new` in place of its notable items in `range`, and the later ones
+    /// moved by `distance`. `removed` counts the tokens that went.
+    ///
+    /// There is none if the result meets a limit, or is empty: only a full parse reports that.
+    fn replace_outcome(
+        &self,
+        range: Range<usize>,
+        new: Outcome,
+        removed: u32,
+        distance: u32,
+    ) -> Option<Outcome> {
+        let (old, config) = (&self.0.outcome, self.config());
+        let count =
+            |end| old.notable[..end].iter().map(|item| item.diagnostics as usize).sum::<usize>();
+        let (before, after) =
+            (&old.diagnostics[..count(range.start)], &old.diagnostics[count(range.end)..]);
+        let tokens = old.tokens - removed + new.tokens;
+        if !(1..=config.max_tokens.unwrap_or(u32::MAX)).contains(&tokens)
+            || before.len() + new.diagnostics.len() + after.len() > config.max_diagnostics as usize
+        {
+            return None;
+        }
+        let diagnostics = before.iter().cloned().chain(new.diagnostics);
+        let notable = old.notable[..range.start].iter().copied().chain(new.notable);
+        Some(Outcome {
+            diagnostics: diagnostics.chain(after.iter().map(|it| it.shifted(distance))).collect(),
+            notable: notable
+                .chain(old.notable[range.end..].iter().map(|it| it.shifted(distance)))
+                .collect(),
+            tokens,
+            defies_layout: old.defies_layout,
+            irregular: false,
+        })
+    }
+}
+
+/// The number of tokens in `element` that are not trivia.
+fn count_tokens(element: green::ElementRef<'_>) -> u32 {
+    match element {
+        NodeOrToken::Node(node) => node.children().map(count_tokens).sum(),
+        NodeOrToken::Token(token) => {
+            u32::from(!crate::syntax::SyntaxKind::from(token.kind()).is_trivia())
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! Makes a tree from another, keeping the allocations of all that stays.
+
+use std::ops::Range;
+
+use rowan::{GreenNode, GreenNodeData, NodeOrToken};
+
+use super::{Element, ElementRef, address};
+
+/// Appends the text of `element`.
+pub(crate) fn push_text(text: &mut String, element: ElementRef<'_>) {
+    match element {
+        NodeOrToken::Token(token) => text.push_str(token.text()),
+        NodeOrToken::Node(node) => node.children().for_each(|child| push_text(text, child)),
+    }
+}
+
+/// Like `==`, but quick over subtrees that are one allocation.
+pub(crate) fn is_equal(a: ElementRef<'_>, b: ElementRef<'_>) -> bool {
+    match (a, b) {
+        _ if address(a) == address(b) => true,
+        (NodeOrToken::Node(a), NodeOrToken::Node(b)) => {
+            (a.kind(), a.text_len(), a.children().len())
+                == (b.kind(), b.text_len(), b.children().len())
+                && a.children().zip(b.children()).all(|(a, b)| is_equal(a, b))
+        }
+        _ => a == b,
+    }
+}
+
+/// The children of `node`, with `new` in place of those in `range`.
+pub(crate) fn splice(
+    node: &GreenNodeData,
+    range: Range<usize>,
+    new: Vec<Element>,
+) -> impl ExactSizeIterator<Item = Element> {
+    let added = range.start..range.start + new.len();
+    let length = node.children().len() - range.len() + new.len();
+    let (mut old, mut new) = (node.children(), new.into_iter());
+    (0..length).map(move |index| {
+        if index == range.start && !range.is_empty() {
+            old.nth(range.len() - 1);
+        }
+        let child =
+            if added.contains(&index) { new.next() } else { old.next().map(|it| it.to_owned()) };
+        child.expect("the length was counted")
+    })
+}
+
+/// A tree equal to `new`, made of the allocations of `old` where the two agree. They are taken to
+/// differ in one stretch.
+pub(crate) fn graft(old: &GreenNodeData, new: &GreenNodeData) -> GreenNode {
+    let is_equal = |&(old, new): &(ElementRef<'_>, ElementRef<'_>)| is_equal(old, new);
+    let (old_count, new_count) = (old.children().len(), new.children().len());
+    let prefix = old.children().zip(new.children()).take_while(is_equal).count();
+    if prefix == old_count && prefix == new_count && old.kind() == new.kind() {
+        return old.to_owned();
+    }
+    let suffix = old.children().skip(prefix).rev().zip(new.children().skip(prefix).rev());
+    let suffix = suffix.take_while(is_equal).count();
+
+    // The nodes at the two ends of the stretch may each be changed only in part.
+    let (old_range, new_range) = (prefix..old_count - suffix, prefix..new_count - suffix);
+    let middle =
+        new.children().enumerate().take(new_range.end).skip(prefix).map(|(index, child)| {
+            let counterpart = match index {
+                _ if old_range.is_empty() => None,
+                _ if index == prefix => old.children().nth(prefix),
+                _ if index + 1 == new_range.end => old.children().nth(old_range.end - 1),
+                _ => None,
+            };
+            match (counterpart, child) {
+                (Some(NodeOrToken::Node(old)), NodeOrToken::Node(new)) => graft(old, new).into(),
+                _ => child.to_owned(),
+            }
+        });
+    GreenNode::new(new.kind(), splice(old, old_range.clone(), middle.collect()))
+}

@@ -1,0 +1,172 @@
+//! Splits text into tokens.
+//!
+//! The lexer has no state: a token depends on its own bytes and on at most [`LOOKAHEAD`] after it.
+//! It never fails. What may be malformed is marked [`Token::suspect`], for [`faults`] to explain.
+
+mod fault;
+pub(crate) mod number;
+mod scan;
+pub(crate) mod string;
+
+pub(crate) use fault::{faults, unexpected_character};
+pub(crate) use scan::is_name;
+
+use crate::syntax::ByteSpan;
+use crate::syntax::SyntaxKind::{self, *};
+
+/// How many bytes past a token can change where it ends.
+pub(crate) const LOOKAHEAD: u32 = 3;
+
+pub(crate) const BYTE_ORDER_MARK: &str = "\u{FEFF}";
+
+/// A token. Every name is an `IDENT`: only the parser knows where it is a keyword.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub(crate) kind: SyntaxKind,
+    /// Set on each literal that is not plainly well-formed.
+    pub(crate) suspect: bool,
+    pub(crate) span: ByteSpan,
+}
+
+impl Token {
+    #[inline]
+    fn new(kind: SyntaxKind, start: usize, end: usize) -> Self {
+        Self { kind, suspect: false, span: ByteSpan::between(start, end) }
+    }
+
+    fn suspect(kind: SyntaxKind, start: usize, end: usize) -> Self {
+        Self { suspect: true, ..Self::new(kind, start, end) }
+    }
+
+    pub(crate) fn end_of_text(offset: u32) -> Self {
+        Self::new(EOF, offset as usize, offset as usize)
+    }
+}
+
+/// The kind of token that each byte starts. `ERROR` stands for all that is rare.
+static FIRST_BYTE: [SyntaxKind; 256] = {
+    let mut table = [ERROR; 256];
+    let mut index = 0;
+    while index < SyntaxKind::ALL.len() {
+        let kind = SyntaxKind::ALL[index];
+        if let Some(text) = kind.text()
+            && let [byte] = *text.as_bytes()
+        {
+            table[byte as usize] = kind;
+        }
+        index += 1;
+    }
+    let mut byte = 0;
+    while byte < 128 {
+        table[byte] = match byte as u8 {
+            b'a'..=b'z' | b'A'..=b'Z' | b'_' => IDENT,
+            b'0'..=b'9' | b'-' => INT,
+            b' ' | b'\t' | b'\n' | b'\r' => WHITESPACE,
+            b',' => COMMA,
+            b'#' => COMMENT,
+            b'"' => STRING,
+            _ => table[byte],
+        };
+        byte += 1;
+    }
+    table
+};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lexer<'src> {
+    text: &'src str,
+}
+
+impl<'src> Lexer<'src> {
+    /// `text` must be within the size limit.
+    pub(crate) fn new(text: &'src str) -> Self {
+        Self { text }
+    }
+
+    /// The first token at or after `offset` that is not trivia.
+    #[inline]
+    pub(crate) fn token(&self, offset: u32) -> Token {
+        let bytes = self.text.as_bytes();
+        let mut start = offset as usize;
+        loop {
+            let Some(&byte) = bytes.get(start) else { return Token::new(EOF, start, start) };
+            match FIRST_BYTE[usize::from(byte)] {
+                WHITESPACE | COMMA => start += 1,
+                IDENT => return Token::new(IDENT, start, scan::name(bytes, start + 1)),
+                COMMENT => start = scan::line(bytes, start + 1),
+                STRING => return quoted(bytes, start),
+                ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start += 3,
+                INT | DOT | ERROR => return self.rare(start),
+                kind => return Token::new(kind, start, start + 1),
+            }
+        }
+    }
+
+    /// The trivia token at `offset`, where one must start.
+    #[inline]
+    pub(crate) fn trivia(&self, offset: u32) -> Token {
+        let (bytes, start) = (self.text.as_bytes(), offset as usize);
+        match bytes[start] {
+            b',' => Token::new(COMMA, start, start + 1),
+            b'#' => Token::new(COMMENT, start, scan::line(bytes, start + 1)),
+            _ => Token::new(WHITESPACE, start, scan::whitespace(bytes, start)),
+        }
+    }
+
+    #[inline(never)]
+    fn rare(&self, start: usize) -> Token {
+        let bytes = self.text.as_bytes();
+        match bytes[start..] {
+            [b'.', b'.', b'.', ..] => Token::new(SPREAD, start, start + 3),
+            [b'.', b'.', ..] => Token::new(ERROR, start, start + 2),
+            [b'0'..=b'9' | b'-', ..] | [b'.', b'0'..=b'9', ..] => {
+                let (kind, end) = number::scan(bytes, start);
+                Token::suspect(kind, start, end)
+            }
+            [b'.', ..] => Token::new(DOT, start, start + 1),
+            _ => self.foreign(start),
+        }
+    }
+
+    /// A string in the wrong quotes, or a run of characters that start nothing.
+    #[cold]
+    fn foreign(&self, start: usize) -> Token {
+        let mut chars = self.text[start..].char_indices().map(|(at, char)| (start + at, char));
+        let closers = chars.next().map_or("", |(_, first)| string::wrong_quotes(first));
+        let is_foreign = |char: char| {
+            let starts_token = char.is_ascii() && FIRST_BYTE[char as usize] != ERROR;
+            !starts_token && char != '\u{FEFF}' && string::wrong_quotes(char).is_empty()
+        };
+        if closers.is_empty() {
+            let end = chars.find(|&(_, char)| !is_foreign(char));
+            return Token::new(ERROR, start, end.map_or(self.text.len(), |(at, _)| at));
+        }
+        let end = chars.find_map(|(at, char)| match char {
+            '\n' | '\r' => Some(at),
+            _ => closers.contains(char).then(|| at + char.len_utf8()),
+        });
+        Token::suspect(STRING, start, end.unwrap_or(self.text.len()))
+    }
+}
+
+/// An unclosed string ends with its line, and an unclosed block string with the text.
+#[inline]
+fn quoted(bytes: &[u8], start: usize) -> Token {
+    if bytes[start..].starts_with(b"\"\"\"") {
+        return match scan::block_string(bytes, start + 3) {
+            Some(end) => Token::new(STRING, start, end),
+            None => Token::suspect(STRING, start, bytes.len()),
+        };
+    }
+    let (mut at, mut suspect) = (start + 1, false);
+    loop {
+        at = scan::plain_string(bytes, at);
+        match bytes[at..] {
+            [b'"', ..] => return Token { suspect, ..Token::new(STRING, start, at + 1) },
+            [b'\\', b'"' | b'\\', ..] => at += 2,
+            [b'\\', ..] => at += 1,
+            _ => return Token::suspect(STRING, start, at),
+        }
+        suspect = true;
+    }
+}

@@ -1,0 +1,66 @@
+//! The names that a token of the grammar has in generated code.
+
+use heck::ToSnakeCase;
+
+/// Text, syntax kind and the name of its field in a `*Syntax` struct.
+pub const PUNCTUATORS: &[(&str, &str, &str)] = &[
+    ("!", "BANG", "bang"),
+    ("$", "DOLLAR", "dollar"),
+    ("&", "AMP", "ampersand"),
+    ("(", "L_PAREN", "open_paren"),
+    (")", "R_PAREN", "close_paren"),
+    (".", "DOT", "dot"),
+    ("...", "SPREAD", "ellipsis"),
+    (":", "COLON", "colon"),
+    ("=", "EQ", "equals"),
+    ("@", "AT", "at_sign"),
+    ("[", "L_BRACK", "open_bracket"),
+    ("]", "R_BRACK", "close_bracket"),
+    ("{", "L_CURLY", "open_brace"),
+    ("|", "PIPE", "pipe"),
+    ("}", "R_CURLY", "close_brace"),
+];
+
+/// A token as the grammar spells it: `type`, `{` or `#ident`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Token(pub String);
+
+impl Token {
+    fn punctuator(&self) -> Option<&(&'static str, &'static str, &'static str)> {
+        PUNCTUATORS.iter().find(|(text, ..)| *text == self.0)
+    }
+
+    pub fn is_keyword(&self) -> bool {
+        self.0.starts_with(|first: char| first.is_ascii_alphabetic())
+    }
+
+    /// The text, if it is always the same.
+    pub fn text(&self) -> Option<&str> {
+        (!self.0.starts_with('#')).then_some(&self.0)
+    }
+
+    pub fn kind(&self) -> String {
+        match (self.punctuator(), self.0.strip_prefix('#')) {
+            (Some((_, kind, _)), _) => (*kind).to_owned(),
+            (_, Some(class)) => class.to_uppercase(),
+            _ => format!("{}_KW", self.0),
+        }
+    }
+
+    /// The CST accessor, named as apollo-parser names it.
+    pub fn accessor(&self) -> String {
+        match self.0.as_str() {
+            "!" => "excl_token".to_owned(),
+            "..." => "dotdotdot_token".to_owned(),
+            _ => format!("{}_token", self.kind().trim_end_matches("_KW").to_snake_case()),
+        }
+    }
+
+    /// The field of a `*Syntax` struct.
+    pub fn slot(&self) -> String {
+        match self.punctuator() {
+            Some((.., slot)) => (*slot).to_owned(),
+            None => format!("{}_keyword", self.0),
+        }
+    }
+}
