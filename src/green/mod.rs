@@ -16,7 +16,7 @@ use foldhash::fast::SeedableRandomState;
 pub use interner::Interner;
 pub(crate) use interner::Store;
 use rowan::{GreenNode, GreenNodeData, GreenToken, GreenTokenData, NodeOrToken};
-pub(crate) use splice::{graft, is_equal, push_text, splice};
+pub(crate) use splice::{graft, is_equal, push_text, reuse_ends, splice};
 
 pub(crate) type Element = NodeOrToken<GreenNode, GreenToken>;
 pub(crate) type ElementRef<'a> = NodeOrToken<&'a GreenNodeData, &'a GreenTokenData>;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rowan::{GreenNode, GreenNodeData, NodeOrToken};
 
-use super::{Element, ElementRef, address};
+use super::{Element, ElementRef, address, borrow};
 
 /// Appends the text of `element`.
 pub(crate) fn push_text(text: &mut String, element: ElementRef<'_>) {
@@ -44,6 +44,19 @@ pub(crate) fn splice(
             if added.contains(&index) { new.next() } else { old.next().map(|it| it.to_owned()) };
         child.expect("the length was counted")
     })
+}
+
+/// Puts the elements of `old` in place of equal ones at the start and at the end of `new`.
+pub(crate) fn reuse_ends<'a>(
+    old: impl DoubleEndedIterator<Item = ElementRef<'a>> + Clone,
+    new: &mut [Element],
+) {
+    let reuse = |(old, new): (ElementRef<'_>, &mut Element)| {
+        is_equal(old, borrow(new)).then(|| *new = old.to_owned())
+    };
+    if old.clone().zip(&mut *new).try_for_each(reuse).is_none() {
+        old.rev().zip(new.iter_mut().rev()).try_for_each(reuse);
+    }
 }
 
 /// A tree equal to `new`, made of the allocations of `old` where the two agree. They are taken to

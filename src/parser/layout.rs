@@ -5,7 +5,7 @@
 //! whether the text is valid with boundaries ignored. So layout never changes how valid text parses.
 
 use super::{Layout, Parser, Pass, Sink};
-use crate::lexer::{BYTE_ORDER_MARK, Token};
+use crate::lexer::{BYTE_ORDER_MARK, Token, string};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::closest;
 
@@ -46,6 +46,11 @@ impl<S: Sink> Parser<'_, S> {
         indentation_at(self.text, token.span.start).is_some()
     }
 
+    /// Whether an empty line stands just before the current token.
+    pub(super) fn after_blank_line(&self) -> bool {
+        string::lines(&self.text[self.last_end as usize..self.token.span.start as usize]).nth(2).is_some()
+    }
+
     /// Whether the current token starts a line, indented by at most `indent`.
     pub(super) fn at_margin(&self, indent: u32) -> bool {
         self.indentation().is_some_and(|found| found <= indent)
@@ -76,8 +81,14 @@ impl<S: Sink> Parser<'_, S> {
     ///
     /// It looks no further than the first token after an opening bracket.
     pub(super) fn is_header(&mut self, token: Token) -> bool {
-        let first = if token.kind == STRING { self.after(token) } else { token };
-        self.is_header_of(self.keyword_of(first), first)
+        if token.kind != STRING {
+            return self.is_header_of(self.keyword_of(token), token);
+        }
+        // A string that is indented further than the header describes something else.
+        let first = self.after(token);
+        let indent = |token: Token| indentation_at(self.text, token.span.start);
+        indent(first).is_none_or(|header| indent(token).is_none_or(|string| string <= header))
+            && self.is_header_of(self.keyword_of(first), first)
     }
 
     /// Whether `token` would start a header if it were `keyword`.

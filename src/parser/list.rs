@@ -77,6 +77,7 @@ impl<S: Sink> Parser<'_, S> {
             progress.errors = self.recovery.errors;
             progress.indent = self.recovery.line_indent;
             progress.unclosed = list.close == R_PAREN && !self.paren_closes(None);
+            self.recovery.in_unclosed_parens |= progress.unclosed;
         }
     }
 
@@ -101,6 +102,7 @@ impl<S: Sink> Parser<'_, S> {
             progress.has_items = true;
         }
         self.recovery.open.track(list.close);
+        self.recovery.in_unclosed_parens &= !progress.unclosed;
         match progress.opener {
             Some(opener) if self.at(list.close) && !progress.has_items && !list.may_be_empty => {
                 let span = ByteSpan::new(opener.start, self.token.span.end);
@@ -111,7 +113,9 @@ impl<S: Sink> Parser<'_, S> {
             Some(opener) if !self.at(list.close) => self.unclosed(opener, list.close),
             _ => {}
         }
-        self.eat(list.close);
+        if self.eat(list.close) {
+            self.recovery.quiet &= self.recovery.brackets_in_doubt;
+        }
         false
     }
 

@@ -19,6 +19,8 @@ pub(super) struct Recovery {
     pub(super) brackets_in_doubt: bool,
     /// The lists that are open.
     pub(super) open: Brackets,
+    /// The parser is in parentheses, and no `)` is coming.
+    pub(super) in_unclosed_parens: bool,
     /// The indentation of the line of the last token consumed.
     pub(super) line_indent: u32,
     /// No `)` without a partner stands before this offset.
@@ -83,6 +85,7 @@ impl<S: Sink> Parser<'_, S> {
             }
             self.recovery.errors += 1;
             self.recovery.quiet = true;
+            self.recovery.brackets_in_doubt |= matches!(self.token.kind, L_CURLY | L_PAREN | L_BRACK);
         }
     }
 
@@ -268,7 +271,12 @@ impl<S: Sink> Parser<'_, S> {
     /// starts the next field or argument is not.
     #[inline]
     pub(super) fn at_reference(&mut self) -> bool {
-        self.at_name() && !(self.is_careful() && self.at_key())
+        self.at_name() && !(self.is_careful() && self.at_next_item())
+    }
+
+    /// In `a(b: Int: ID`, the `:` after `Int` is that of the field.
+    fn at_next_item(&mut self) -> bool {
+        self.at_key() && (!self.recovery.in_unclosed_parens || self.starts_line(self.token))
     }
 
     #[inline]

@@ -14,8 +14,10 @@ pub(super) struct Memory {
     end: u32,
     /// A token that did not has been printed since.
     interrupted: bool,
-    /// The comment that is to end the current line.
-    line_end: String,
+    /// The comments that are to end the current line.
+    line_ends: Vec<String>,
+    /// The comment after the last token of the source has been printed.
+    line_has_ended: bool,
     /// The output ends in a comment, so that only a line end may follow.
     pub(super) in_comment: bool,
     uses_crlf: bool,
@@ -66,8 +68,9 @@ impl Printer {
         if self.memory.in_comment {
             self.new_line();
         }
-        (self.memory.end, self.memory.interrupted) = (token.span.end, false);
-        self.memory.line_end.push_str(token.line_end.as_deref().unwrap_or_default());
+        self.memory.end = token.span.end;
+        (self.memory.interrupted, self.memory.line_has_ended) = (false, false);
+        self.memory.line_ends.extend(token.line_end.as_deref().map(str::to_owned));
     }
 
     /// Prints what follows the last token of a document that ends at `end`.
@@ -80,13 +83,8 @@ impl Printer {
     fn trivia(&mut self, mut trivia: &[Trivia<'_>], offset: u32, gap: Gap) {
         if self.is_unbroken(trivia, offset) {
             // The comment after the last token is in `trivia` too. Any before it is still owed.
-            let own = trivia.iter().find_map(|it| match it {
-                Trivia::Comment { span, follows: Some(_), .. } => Some(span.end - self.memory.end),
-                _ => None,
-            });
-            let owed = self.memory.line_end.len().checked_sub(own.unwrap_or(0) as usize);
-            if let Some(owed) = owed.filter(|&owed| self.memory.line_end.is_char_boundary(owed)) {
-                self.memory.line_end.truncate(owed);
+            if trivia.iter().any(|it| matches!(it, Trivia::Comment { follows: Some(_), .. })) {
+                self.memory.line_ends.pop();
             }
             return trivia.iter().for_each(|it| self.write_trivia(it));
         }
@@ -98,11 +96,11 @@ impl Printer {
             _ => None,
         });
         if let Some((index, value, line)) = last_line {
-            if self.memory.line_end.is_empty()
+            if self.memory.line_ends.is_empty() && !self.memory.line_has_ended
                 && line.start < self.memory.end
                 && self.memory.end <= line.end
             {
-                self.memory.line_end = format!(" #{value}");
+                self.memory.line_ends.push(format!(" #{value}"));
             }
             trivia = &trivia[index + 1..];
         }
@@ -149,8 +147,16 @@ impl Printer {
     }
 
     fn flush_line_end(&mut self) {
-        self.memory.in_comment |= !self.memory.line_end.is_empty();
-        self.out.extend(self.memory.line_end.drain(..));
+        self.memory.line_has_ended |= !self.memory.line_ends.is_empty();
+        for comment in std::mem::take(&mut self.memory.line_ends) {
+            if self.memory.in_comment {
+                self.new_line();
+                self.out.push_str(comment.trim_start_matches([' ', '\t', ',']));
+            } else {
+                self.out.push_str(&comment);
+            }
+            self.memory.in_comment = true;
+        }
     }
 
     pub(super) fn end_line(&mut self) {

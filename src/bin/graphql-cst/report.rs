@@ -5,8 +5,8 @@
 use std::ops::Range;
 use std::path::Path;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use graphql_cst::{ByteSpan, ColumnUnit, Diagnostic, SourceMap};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use graphql_cst::{ByteSpan, ColumnUnit, Diagnostic, Label, SourceMap};
 use serde_json::{Value, json};
 
 use crate::files::{self, Failure};
@@ -74,43 +74,93 @@ impl<'a> Report<'a> {
 
     fn group(&self, diagnostic: &'a Diagnostic) -> Group<'a> {
         let level = if diagnostic.is_error() { Level::ERROR } else { Level::WARNING };
-        let (line, column) = self.position(diagnostic.span().start);
-        let origin =
-            Origin::path(terminal::inert(&self.name).into_owned()).line(line).char_column(column);
         let title = level.primary_title(diagnostic.message()).id(diagnostic.code().as_str());
-        let labels = diagnostic
-            .labels()
-            .iter()
-            .map(|it| (AnnotationKind::Context, it.span(), Some(it.message())));
-        let marks = labels.chain([(AnnotationKind::Primary, diagnostic.span(), diagnostic.help())]);
-        Group::with_title(title).element(origin).elements(marks.map(|(kind, span, label)| {
-            let (excerpt, range) = self.excerpt(span);
-            let snippet = Snippet::source(excerpt).line_start(self.position(span.start).0);
-            snippet.annotation(kind.span(range).label(label))
-        }))
+        let (span, mut group) = (diagnostic.span(), Group::with_title(title));
+        let main = self.excerpt(span);
+        let (near, far): (Vec<_>, Vec<_>) =
+            diagnostic.labels().iter().partition(|it| main.shows(it.span()));
+        let context = |excerpt: &Excerpt<'_>, label: &'a Label| {
+            AnnotationKind::Context.span(excerpt.locate(label.span())).label(label.message())
+        };
+        if main.is_cut_at_start {
+            let (line, column) = self.position(span.start);
+            group = group.element(Origin::path(self.inert_name()).line(line).char_column(column));
+        }
+        let primary = AnnotationKind::Primary.span(main.locate(span)).label(diagnostic.help());
+        let marks = near.into_iter().map(|label| context(&main, label)).chain([primary]);
+        group.element(self.snippet(&main).annotations(marks)).elements(far.into_iter().map(
+            |label| {
+                let excerpt = self.excerpt(label.span());
+                self.snippet(&excerpt).annotation(context(&excerpt, label))
+            },
+        ))
     }
 
-    /// The part of a line around the start of `span`, and where the span is in it.
-    fn excerpt(&self, span: ByteSpan) -> (String, Range<usize>) {
+    fn inert_name(&self) -> String {
+        terminal::inert(&self.name).into_owned()
+    }
+
+    /// The renderer counts columns in what it is given, so a line cut at its start gets no origin.
+    fn snippet(&self, excerpt: &Excerpt<'_>) -> Snippet<'a, Annotation<'a>> {
+        let path = (!excerpt.is_cut_at_start).then(|| self.inert_name());
+        Snippet::source(excerpt.render()).line_start(excerpt.line as usize + 1).path(path)
+    }
+
+    fn excerpt(&self, span: ByteSpan) -> Excerpt<'a> {
         const REACH: usize = 60;
-        let line = self
-            .map
-            .line_span(self.map.position(span.start, ColumnUnit::Utf8).line)
-            .unwrap_or_default();
-        let [start, end] = [span.start, span.end].map(|offset| offset.min(line.end) as usize);
-        let head = |text: &str| match text.char_indices().nth(REACH) {
-            Some((cut, _)) => terminal::inert(&text[..cut]).into_owned() + "…",
-            None => terminal::inert(text).into_owned(),
+        let line = self.map.position(span.start, ColumnUnit::Utf8).line;
+        let Range { start, end } = self.map.line_span(line).unwrap_or_default().range();
+        let start = end - self.text[start..end].trim_start_matches('\u{FEFF}').len();
+        let centre = (span.start as usize).clamp(start, end);
+        let first = self.text[start..centre]
+            .char_indices()
+            .nth_back(REACH)
+            .map_or(start, |it| start + it.0);
+        let last =
+            self.text[centre..end].char_indices().nth(2 * REACH).map_or(end, |it| centre + it.0);
+        let (is_cut_at_start, is_cut_at_end) = (first > start, last < end);
+        Excerpt {
+            text: &self.text[first..last],
+            offset: first,
+            line,
+            is_cut_at_start,
+            is_cut_at_end,
+        }
+    }
+}
+
+/// One line of the source, or the part of a long one that matters.
+struct Excerpt<'a> {
+    text: &'a str,
+    offset: usize,
+    line: u32,
+    is_cut_at_start: bool,
+    is_cut_at_end: bool,
+}
+
+impl Excerpt<'_> {
+    fn shows(&self, span: ByteSpan) -> bool {
+        (self.offset..self.offset + self.text.len()).contains(&(span.start as usize))
+    }
+
+    fn render(&self) -> String {
+        self.render_to(self.text.len()) + if self.is_cut_at_end { "…" } else { "" }
+    }
+
+    fn render_to(&self, end: usize) -> String {
+        format!(
+            "{}{}",
+            if self.is_cut_at_start { "…" } else { "" },
+            terminal::inert(&self.text[..end])
+        )
+    }
+
+    /// Where `span` is in the rendered text.
+    fn locate(&self, span: ByteSpan) -> Range<usize> {
+        let locate = |at: u32| {
+            self.render_to((at as usize).saturating_sub(self.offset).min(self.text.len())).len()
         };
-        let before = self.text[line.start as usize..start].trim_start_matches('\u{FEFF}');
-        let before = match before.char_indices().nth_back(REACH) {
-            Some((cut, _)) => format!("…{}", terminal::inert(&before[cut..])),
-            None => terminal::inert(before).into_owned(),
-        };
-        let (marked, after) =
-            (head(&self.text[start..end]), head(&self.text[end..line.end as usize]));
-        let range = before.len()..before.len() + marked.len();
-        ([before, marked, after].concat(), range)
+        locate(span.start)..locate(span.end)
     }
 }
 

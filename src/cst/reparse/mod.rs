@@ -115,6 +115,7 @@ impl Parse {
                     *node = green::graft(old, node);
                 }
             }
+            green::reuse_ends(self.green().children().take(range.end).skip(range.start), &mut new);
         }
         let (new_ids, changes) = succession.finish(new.iter().map(green::borrow));
         let ids = if new_ids == old_ids[range.clone()] {

@@ -59,6 +59,11 @@ pub(super) fn block(p: &mut Parser<'_, impl Sink>, kind: SyntaxKind) {
 fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
     let (mark, first) = (p.open(), p.token.span);
     let description = opt_description(p).then_some(first);
+    if description.is_some() && p.recovery.cut_string && p.after_blank_line() {
+        // It was never closed, and stands apart from what follows.
+        p.close(mark, ERROR);
+        return true;
+    }
     let (mut keyword, keyword_span) = (p.keyword(), p.token.span);
     if keyword != L_CURLY && !DEFINITION_KEYWORDS.contains(&keyword) {
         let Some(meant) = p.misspelt_header() else {

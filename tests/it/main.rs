@@ -1,0 +1,50 @@
+//! The tests of the public API and of the command, in one binary so that they link once.
+//!
+//! `UPDATE_EXPECT=1` rewrites the expected texts. Ignored tests read the folder that
+//! `GRAPHQL_CST_CORPUS` names.
+
+mod ast;
+#[cfg(feature = "cli")]
+mod cli;
+mod codemod;
+mod corpus;
+mod damage;
+mod diagnostics;
+mod generate;
+mod identity;
+mod interner;
+mod limits;
+mod reparse;
+#[cfg(feature = "serde")]
+mod serde;
+mod source_map;
+mod tree;
+
+use std::path::{Path, PathBuf};
+
+const HARBOUR: &str = include_str!("../../fixtures/harbour.graphql");
+
+fn fixture(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures").join(path)
+}
+
+/// The path and the text of each GraphQL file in `folder`, which has at least one.
+fn graphql_files(folder: &Path) -> Vec<(PathBuf, String)> {
+    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|it| it == "graphql"));
+    paths.sort();
+    assert!(!paths.is_empty(), "no GraphQL files in {}", folder.display());
+    paths.into_iter().map(|path| (path.clone(), std::fs::read_to_string(path).unwrap())).collect()
+}
+
+/// Seeded, so that a failure repeats. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` override it.
+fn properties(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed, contextualize_config};
+    let config = Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    };
+    contextualize_config(config)
+}

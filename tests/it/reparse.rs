@@ -1,0 +1,213 @@
+//! A reparse equals a fresh parse, and shares what it did not touch.
+
+use std::ops::Range;
+
+use fastrand::Rng;
+use graphql_cst::rowan::NodeOrToken;
+use graphql_cst::{
+    CstParser, EditError, Edition, Interner, Parse, ParserConfig, SyntaxKind, TextEdit, TextRange,
+    parse,
+};
+use proptest::prelude::*;
+
+use crate::generate::{self, Layout};
+use crate::{HARBOUR, corpus, properties};
+
+pub fn range(range: Range<usize>) -> TextRange {
+    TextRange::new((range.start as u32).into(), (range.end as u32).into())
+}
+
+/// Replaces the first `old` in the text.
+pub fn replace(parse: &Parse, old: &str, new: &str) -> Parse {
+    let start = parse.to_string().find(old).unwrap();
+    let same = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    parse.reparse(&TextEdit::replace(range(start + same..start + old.len()), &new[same..])).unwrap()
+}
+
+fn check_against_fresh(tree: &Parse, text: &str, context: impl Fn() -> String) {
+    let fresh = CstParser::with_config(tree.config()).parse(text);
+    assert_eq!(tree.diagnostics(), fresh.diagnostics(), "{}", context());
+    assert!(tree.green() == fresh.green(), "{}", context());
+}
+
+/// Makes random edits, and undoes some so that the text is often valid.
+fn check_edits(parser: &CstParser, mut text: String, seed: u64, count: u32) {
+    let (mut rng, mut tree, mut undo) = (Rng::with_seed(seed), parser.parse(&text), Vec::new());
+    for _ in 0..count {
+        let is_undo = !undo.is_empty() && rng.usize(..4) < undo.len();
+        let (old, new) =
+            if is_undo { undo.pop().unwrap() } else { generate::edit(&mut rng, &text) };
+        let before = text.clone();
+        text.replace_range(old.clone(), &new);
+        if !is_undo && rng.u32(..8) > 0 {
+            undo.push((old.start..old.start + new.len(), before[old.clone()].to_owned()));
+        } else if !is_undo {
+            undo.clear();
+        }
+        let edit = TextEdit::replace(range(old), new);
+        let next = tree.reparse(&edit).unwrap();
+        check_against_fresh(&next, &text, || format!("{edit:?} on {before:.3000?}"));
+        crate::identity::check_changes(&tree, &next);
+        tree = next;
+    }
+}
+
+fn config() -> impl Strategy<Value = ParserConfig> {
+    let default = ParserConfig::default();
+    prop_oneof![
+        5 => Just(default),
+        1 => Just(default.with_edition(Edition::October2021)),
+        1 => (1..4_u32).prop_map(move |depth| default.with_max_depth(depth)),
+        1 => (1..150_u32).prop_map(move |tokens| default.with_max_tokens(Some(tokens))),
+        1 => (0..3_u32).prop_map(move |count| default.with_max_diagnostics(count)),
+    ]
+}
+
+proptest! {
+    #![proptest_config(properties(300))]
+
+    #[test]
+    fn edits_give_a_fresh_parse(
+        text in prop_oneof![generate::valid(), generate::any_text()],
+        config in config(),
+        shared: bool,
+        seed: u64,
+    ) {
+        let parser = CstParser::with_config(config);
+        check_edits(&if shared { parser.with_interner(Interner::new()) } else { parser }, text, seed, 40);
+    }
+
+    #[test]
+    fn several_edits_give_a_fresh_parse(first: u64, seed: u64, count in prop_oneof![0..6, 200..300]) {
+        let mut text: String = (0..8).map(|it| generate::document(first ^ it, Layout::Tidy)).collect();
+        let (before, mut rng) = (parse(&text), Rng::with_seed(seed));
+        let mut edits: Vec<(Range<usize>, String)> = Vec::new();
+        for (range, new) in (0..count).map(|_| generate::edit(&mut rng, &text)) {
+            if edits.iter().all(|(other, _)| other.end < range.start || range.end < other.start) {
+                edits.push((range, new));
+            }
+        }
+        let all: Vec<_> = edits.iter().map(|(old, new)| TextEdit::replace(range(old.clone()), new)).collect();
+        edits.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
+        edits.into_iter().for_each(|(range, new)| text.replace_range(range, &new));
+        let after = before.reparse_all(&all).unwrap();
+        check_against_fresh(&after, &text, String::new);
+        crate::identity::check_changes(&before, &after);
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn edits_to_real_files_give_a_fresh_parse() {
+    for (seed, (_, text)) in (0..).zip(corpus::real()) {
+        let cut = parse(&text)
+            .syntax()
+            .children()
+            .find(|it| it.text_range().end() > 20_000.into())
+            .unwrap();
+        check_edits(
+            &CstParser::new(),
+            text[..cut.text_range().start().into()].to_owned(),
+            seed,
+            1000,
+        );
+    }
+}
+
+#[test]
+fn text_moves_between_valid_and_broken_whatever_its_layout() {
+    let mut tree = parse("query A {\n  a\n}\nquery B { b }\nquery C { c }\n");
+    for (old, new, definitions, errors) in [
+        ("\n}", "\n", 3, 1),
+        ("c }", "c } }", 1, 0),
+        ("b }", "b ? }", 3, 3),
+        ("?", "", 1, 0),
+        ("} }", "}", 3, 1),
+    ] {
+        tree = replace(&tree, old, new);
+        check_against_fresh(&tree, &tree.to_string(), String::new);
+        assert_eq!(
+            (tree.definitions().count(), tree.diagnostics().len()),
+            (definitions, errors),
+            "{tree}"
+        );
+    }
+}
+
+/// The kinds of the nodes and tokens of `new` that are no allocation of `old`, outermost first.
+fn allocated(old: &Parse, new: &Parse) -> Vec<SyntaxKind> {
+    let elements = |parse: &Parse| {
+        parse.syntax().descendants_with_tokens().map(|element| match &element {
+            NodeOrToken::Node(node) => (std::ptr::from_ref(&*node.green()).addr(), node.kind()),
+            NodeOrToken::Token(token) => (std::ptr::from_ref(token.green()).addr(), token.kind()),
+        })
+    };
+    let known: Vec<_> = elements(old).collect();
+    elements(new).filter(|it| !known.contains(it)).map(|it| it.1).collect()
+}
+
+#[test]
+fn only_the_path_to_an_edit_is_new() {
+    use SyntaxKind::*;
+    let path = [DOCUMENT, OBJECT_TYPE_DEFINITION, FIELDS_DEFINITION, FIELD_DEFINITION];
+    let old = parse(HARBOUR);
+    let token = replace(&old, "code: ID", "codes: ID");
+    assert_eq!(allocated(&old, &token), [&path[..], &[NAME, IDENT]].concat());
+    let block = replace(&old, "pull: Knots", "pull: Knots!");
+    assert_eq!(allocated(&old, &block)[..5], [&path[..], &[NON_NULL_TYPE]].concat());
+    assert_eq!(allocated(&old, &block).iter().filter(|&&kind| kind == FIELD_DEFINITION).count(), 1);
+    let header = replace(&old, "type Tug ", "type Tug @a ");
+    assert!(!allocated(&old, &header).contains(&FIELDS_DEFINITION));
+    assert_eq!(old.to_string(), HARBOUR);
+}
+
+#[test]
+fn broken_text_is_shared_too() {
+    use SyntaxKind::*;
+    let lost_brace = replace(&parse(HARBOUR), "  pull: Knots\n}", "  pull: Knots\n");
+    assert!(lost_brace.has_errors());
+    let inside = replace(&lost_brace, "pull: Knots", "pull:");
+    assert_eq!(
+        allocated(&lost_brace, &inside)[..4],
+        [DOCUMENT, OBJECT_TYPE_DEFINITION, FIELDS_DEFINITION, FIELD_DEFINITION]
+    );
+    assert!(allocated(&lost_brace, &inside).len() < 8);
+
+    let before = replace(&lost_brace, "# A small", "# A very small");
+    assert_eq!(allocated(&lost_brace, &before), [DOCUMENT, COMMENT]);
+    assert_eq!(before.diagnostics()[0].span().start, lost_brace.diagnostics()[0].span().start + 5);
+}
+
+#[test]
+fn bad_edits_are_refused() {
+    let tree = CstParser::with_config(ParserConfig::default().with_max_source_size(12))
+        .parse("{ a(b:\"é\") }".trim_end_matches(" }"));
+    let error = |edits: &[Range<usize>], text: &str| {
+        let edits: Vec<_> =
+            edits.iter().map(|it| TextEdit::replace(range(it.clone()), text)).collect();
+        tree.reparse_all(&edits).unwrap_err()
+    };
+    assert_eq!(
+        error(&[0..0, 3..12], ""),
+        EditError::OutOfRange { range: range(3..12), length: 11.into() }
+    );
+    assert_eq!(error(&[0..0, 8..9], ""), EditError::InsideCharacter { offset: 8.into() });
+    assert_eq!(
+        error(&[2..4, 0..3], ""),
+        EditError::Overlap { first: range(0..3), second: range(2..4) }
+    );
+    assert_eq!(error(&[0..0, 1..1], " "), EditError::TooLarge { limit: 12 });
+    assert!(tree.reparse(&TextEdit::insert(11.into(), "}")).is_ok_and(|it| !it.has_errors()));
+
+    let unread = CstParser::with_config(tree.config()).parse("scalar TooLong");
+    assert_eq!(
+        unread.reparse(&TextEdit::insert(0.into(), "")).unwrap_err(),
+        EditError::TooLarge { limit: 12 }
+    );
+}
+
+#[test]
+fn insertions_at_one_offset_keep_their_order() {
+    let edits = ["a ", "b "].map(|text| TextEdit::insert(2.into(), text));
+    assert_eq!(parse("{ c }").reparse_all(&edits).unwrap().to_string(), "{ a b c }");
+}

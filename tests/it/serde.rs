@@ -1,0 +1,30 @@
+//! The stored form of the AST.
+
+use graphql_cst::ast::Document;
+use proptest::prelude::*;
+
+use crate::ast::lossless;
+use crate::{fixture, generate, graphql_files, properties};
+
+proptest! {
+    #![proptest_config(properties(200))]
+
+    #[test]
+    fn documents_come_back_whole(text in generate::any_text()) {
+        let text = text + "\n{ a(b: [1e999, -0.0, 0.1234567890123456789]) }";
+        let document = lossless(&text);
+        let back: Document<'static> = serde_json::from_str(&serde_json::to_string(&document).unwrap()).unwrap();
+        prop_assert_eq!(format!("{back:?}"), format!("{document:?}"));
+    }
+}
+
+/// The `.json` files were written by the release in their name, and are never regenerated.
+#[test]
+fn what_released_versions_stored_still_opens() {
+    for (path, text) in graphql_files(&fixture("stored")) {
+        let stored = std::fs::read_to_string(path.with_extension("json")).unwrap();
+        let document: Document<'static> = serde_json::from_str(&stored).unwrap();
+        assert_eq!(document, lossless(&text));
+        assert_eq!(document.print_source(), text);
+    }
+}
