@@ -15,7 +15,10 @@ pub fn run(inputs: &[Input]) {
         (columns[0][row].0.clone(), columns.iter().map(|column| column[row].1.clone()).collect())
     });
     measure::table("reparse", &names, rows);
+}
 
+pub fn memory(inputs: &[Input]) {
+    let names: Vec<_> = inputs.iter().map(|input| input.name.as_str()).collect();
     let rows = [("no interner", false), ("shared interner", true)].map(|(label, shared)| {
         (label.to_owned(), inputs.iter().map(|input| growth(input.text(), shared)).collect())
     });
@@ -84,8 +87,7 @@ pub fn keystrokes(text: &str, pairs: usize) -> Vec<TextEdit> {
         let offset =
             (0..=rng.usize(..text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let offset = TextSize::new(offset as u32);
-        let key =
-            char::from(KEYS[rng.usize(..KEYS.len())]);
+        let key = char::from(KEYS[rng.usize(..KEYS.len())]);
         [TextEdit::insert(offset, key), TextEdit::delete(TextRange::at(offset, 1.into()))]
     };
     (0..pairs).flat_map(pair).collect()
@@ -102,8 +104,12 @@ fn drastic(text: &str, at: TextSize) -> Vec<TextEdit> {
     let pairs = ["\"\"\"", " a {", "}"].map(|it| {
         [TextEdit::insert(at, it), TextEdit::delete(TextRange::at(at, TextSize::of(it)))]
     });
-    let paste = TextEdit::replace(TextRange::up_to(TextSize::of(text)), text);
-    pairs.into_iter().flatten().chain([paste]).collect()
+    let paste = |new: &str| TextEdit::replace(TextRange::up_to(TextSize::of(text)), new);
+    pairs
+        .into_iter()
+        .flatten()
+        .chain([paste(text), paste(&format!("scalar First {text} scalar Last"))])
+        .collect()
 }
 
 /// The first definition with fields in the second half: just after its `{`, and its end.

@@ -8,21 +8,37 @@ mod parsers;
 use std::error::Error;
 use std::path::Path;
 
+use graphql_cst_benches::contenders;
 use graphql_cst_benches::input::Input;
 
-const USAGE: &str = "usage: graphql-cst-benches FOLDER [parsers | edits]...";
+const USAGE: &str = "usage: graphql-cst-benches FOLDER [parsers | edits | edit-memory]
+       graphql-cst-benches FOLDER repeat PARSER INPUT COUNT   (for a profiler)";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let (folder, chosen) = arguments.split_first().ok_or(USAGE)?;
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let (folder, task) = arguments.split_first().ok_or(USAGE)?;
     let folder = Path::new(folder);
-    let all = ["parsers", "edits"].map(String::from);
-    for section in if chosen.is_empty() { &all } else { chosen } {
-        match section.as_str() {
-            "parsers" => parsers::run(&Input::files_and_operations(folder)?),
-            "edits" => edits::run(&Input::files(folder)?),
-            _ => return Err(USAGE.into()),
+    match *task {
+        [] | ["parsers"] => parsers::run(&Input::files_and_operations(folder)?),
+        ["edits"] => edits::run(&Input::files(folder)?),
+        ["edit-memory"] => edits::memory(&Input::files(folder)?),
+        ["repeat", parser, input, count] => {
+            let parser = contenders::ALL
+                .iter()
+                .find(|it| it.name.contains(parser))
+                .ok_or("no such parser")?;
+            let inputs = Input::files_and_operations(folder)?;
+            let input = inputs.iter().find(|it| it.name.contains(input)).ok_or("no such input")?;
+            let times: Vec<_> =
+                (0..count.parse()?).map(|_: u32| measure::time(|| parser.run(input))).collect();
+            let [least, median] = [0.0, 0.5].map(|share| measure::quantile(&times, share) * 1e3);
+            println!(
+                "{} on {}: least {least:.2} ms, median {median:.2} ms",
+                parser.name, input.name
+            );
         }
+        _ => return Err(USAGE.into()),
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ pub fn quantile(samples: &[f64], share: f64) -> f64 {
 
 /// The median seconds of each job. They take turns, so that noise hits all alike.
 pub fn medians(jobs: &[Box<dyn Fn() + '_>]) -> Vec<f64> {
-    const ROUNDS: usize = 41;
+    const ROUNDS: usize = 21;
     let mut samples = vec![Vec::new(); jobs.len()];
     for _ in 0..ROUNDS {
         for (job, samples) in jobs.iter().zip(&mut samples) {

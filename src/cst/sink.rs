@@ -25,16 +25,12 @@ impl Sink for TreeSink<'_> {
 
     #[inline]
     fn trivia(&mut self, kind: SyntaxKind, span: ByteSpan) {
-        self.builder.token(self.text, kind.into(), span.range());
+        self.token(kind, span);
     }
 
-    #[inline]
+    #[inline(never)]
     fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
-        if kind.is_punctuator() {
-            self.builder.fixed_token(self.text, kind.into(), span.range());
-        } else {
-            self.builder.token(self.text, kind.into(), span.range());
-        }
+        self.builder.token(self.text, kind.into(), span.range());
     }
 
     fn skipped(&mut self, kind: SyntaxKind, span: ByteSpan) {

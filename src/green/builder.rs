@@ -44,8 +44,24 @@ pub(crate) struct Builder {
     /// Each entry with 32 bits of its hash, so that growing rehashes nothing.
     table: HashTable<(Id, u32)>,
     hasher: SeedableRandomState,
-    /// A recent token of each kind, for the many kinds whose text never varies.
-    recent: [Id; 64],
+    /// Some short tokens seen lately. Most tokens are found here, and never hashed or compared.
+    recent_keys: [u128; RECENT],
+    recent_ids: [Id; RECENT],
+}
+
+const RECENT: usize = 256;
+
+/// The text, length and kind of a short token as one number, which is never zero.
+#[inline]
+fn short_key(text: &str, kind: SyntaxKind, range: Range<usize>) -> Option<u128> {
+    let length = range.len();
+    let chunk =
+        text.as_bytes().get(range.start..)?.first_chunk().filter(|_| (1..=13).contains(&length))?;
+    Some(
+        u128::from_le_bytes(*chunk) << (128 - 8 * length)
+            | (length as u128) << 16
+            | u128::from(kind.0),
+    )
 }
 
 /// Spreads a short hash over the bits that the table reads.
@@ -63,7 +79,8 @@ impl Builder {
             stack: Vec::with_capacity(64),
             table: HashTable::with_capacity(16 + length / 64),
             hasher: random_state(),
-            recent: [NONE; 64],
+            recent_keys: [0; RECENT],
+            recent_ids: [NONE; RECENT],
         }
     }
 
@@ -78,19 +95,25 @@ impl Builder {
         self.stack.truncate(mark);
     }
 
-    /// Adds a token of a kind that has only one spelling.
     #[inline]
-    pub(crate) fn fixed_token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) {
-        let slot = usize::from(kind.0) % self.recent.len();
-        let id = self.recent[slot];
-        if self.entries.get(id as usize).is_some_and(|entry| entry.kind == kind) {
-            self.stack.push(id);
-        } else {
-            self.recent[slot] = self.token(text, kind, range);
-        }
+    pub(crate) fn token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) {
+        let id = match short_key(text, kind, range.clone()) {
+            Some(key) => {
+                let mixed = (key as u64 ^ (key >> 64) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                let slot = (mixed >> (64 - RECENT.ilog2())) as usize;
+                if self.recent_keys[slot] != key {
+                    self.recent_keys[slot] = key;
+                    self.recent_ids[slot] = self.find_token(text, kind, range);
+                }
+                self.recent_ids[slot]
+            }
+            None => self.find_token(text, kind, range),
+        };
+        self.stack.push(id);
     }
 
-    pub(crate) fn token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) -> Id {
+    #[inline(never)]
+    fn find_token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) -> Id {
         let (text, entries) = (text.as_bytes(), &mut self.entries);
         let bytes = &text[range.clone()];
         let mut hasher = self.hasher.build_hasher();
@@ -98,17 +121,32 @@ impl Builder {
         let hash = hasher.finish() as u32;
         let is_equal =
             |entry: &Entry| entry.kind == kind && entry.is_token && text[entry.range()] == *bytes;
-        let id = find_or_claim(&mut self.table, entries, hash, is_equal).unwrap_or_else(|id| {
+        find_or_claim(&mut self.table, entries, hash, is_equal).unwrap_or_else(|id| {
             let (start, end) = (range.start as u32, range.end as u32);
             entries.push(Entry { kind, is_token: true, start, end, first_parent: NONE });
             id
-        });
-        self.stack.push(id);
-        id
+        })
     }
 
     /// Makes a node of the elements since `mark`. If there are none, it does nothing.
+    #[inline]
     pub(crate) fn node(&mut self, kind: SyntaxKind, mark: usize) {
+        // Half of all nodes wrap one child, just as its first parent does.
+        if let [only] = &mut self.stack[mark..]
+            && let parent = self.entries[*only as usize].first_parent
+            && self
+                .entries
+                .get(parent as usize)
+                .is_some_and(|it| it.kind == kind && it.end - it.start == 1)
+        {
+            *only = parent;
+        } else {
+            self.find_node(kind, mark);
+        }
+    }
+
+    #[inline(never)]
+    fn find_node(&mut self, kind: SyntaxKind, mark: usize) {
         let children = &self.stack[mark..];
         let Some(&newest) = children.iter().max() else { return };
         let is_equal = |entry: &Entry| {
@@ -132,7 +170,8 @@ impl Builder {
         };
         let id = found.unwrap_or_else(|id| {
             let start = self.children.len() as u32;
-            self.children.extend_from_slice(children);
+            // A loop, because lists are too short to pay for a call to `memcpy`.
+            children.iter().for_each(|&child| self.children.push(child));
             let end = self.children.len() as u32;
             self.entries.push(Entry { kind, is_token: false, start, end, first_parent: NONE });
             id
@@ -143,24 +182,28 @@ impl Builder {
 
     /// Allocates the elements that have no parent, and all below them.
     pub(crate) fn finish(self, text: &str, store: &mut Store<'_>) -> Vec<Element> {
-        let Self { entries, children, stack, table, .. } = self;
+        let Self { entries, mut children, mut stack, table, .. } = self;
         drop(table);
-        let mut pool =
-            Pool { uses: vec![0; entries.len()], built: Vec::with_capacity(entries.len()) };
-        for &id in children.iter().chain(&stack) {
-            pool.uses[id as usize] += 1;
+        let mut is_used_later = vec![false; entries.len()];
+        for id in stack.iter_mut().rev().chain(children.iter_mut().rev()) {
+            let is_last_use = !std::mem::replace(&mut is_used_later[*id as usize], true);
+            *id |= Id::from(is_last_use) * LAST_USE;
         }
+        let mut built = Vec::with_capacity(entries.len());
         for entry in &entries {
             let element = if entry.is_token {
                 store.token(entry.kind, &text[entry.range()]).into()
             } else {
                 store
-                    .node(entry.kind, children[entry.range()].iter().map(|&id| pool.take(id)))
+                    .node(
+                        entry.kind,
+                        Uses { ids: children[entry.range()].iter(), built: &mut built },
+                    )
                     .into()
             };
-            pool.built.push(Some(element));
+            built.push(Some(element));
         }
-        stack.iter().map(|&id| pool.take(id)).collect()
+        Uses { ids: stack.iter(), built: &mut built }.collect()
     }
 }
 
@@ -179,18 +222,28 @@ fn find_or_claim(
     }
 }
 
+/// Marks the last use of an element. Memory runs out long before a number needs this bit.
+const LAST_USE: Id = 1 << 31;
+
 /// Hands out allocated elements. The last use moves one, which saves two atomic operations.
-struct Pool {
-    uses: Vec<u32>,
-    built: Vec<Option<Element>>,
+struct Uses<'a> {
+    ids: std::slice::Iter<'a, Id>,
+    built: &'a mut [Option<Element>],
 }
 
-impl Pool {
-    #[inline]
-    fn take(&mut self, id: Id) -> Element {
-        let (uses, built) = (&mut self.uses[id as usize], &mut self.built[id as usize]);
-        *uses -= 1;
-        let element = if *uses == 0 { built.take() } else { built.clone() };
-        element.expect("each use was counted")
+impl Iterator for Uses<'_> {
+    type Item = Element;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Element> {
+        let id = *self.ids.next()?;
+        let built = &mut self.built[(id & !LAST_USE) as usize];
+        if id & LAST_USE == 0 { built.clone() } else { built.take() }
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.ids.size_hint()
     }
 }
+
+impl ExactSizeIterator for Uses<'_> {}

@@ -33,18 +33,51 @@ pub(crate) fn splice(
     range: Range<usize>,
     new: Vec<Element>,
 ) -> impl ExactSizeIterator<Item = Element> {
-    let added = range.start..range.start + new.len();
     let length = node.children().len() - range.len() + new.len();
-    let (mut old, mut new) = (node.children(), new.into_iter());
-    (0..length).map(move |index| {
-        if index == range.start && !range.is_empty() {
-            old.nth(range.len() - 1);
-        }
-        let child =
-            if added.contains(&index) { new.next() } else { old.next().map(|it| it.to_owned()) };
-        child.expect("the length was counted")
-    })
+    Splice {
+        old: node.children(),
+        before: range.start,
+        removed: range.len(),
+        new: new.into_iter(),
+        length,
+    }
 }
+
+/// `Chain` has no exact size, and this loop is most of what a keystroke costs.
+struct Splice<'a> {
+    old: rowan::Children<'a>,
+    before: usize,
+    removed: usize,
+    new: std::vec::IntoIter<Element>,
+    length: usize,
+}
+
+impl Iterator for Splice<'_> {
+    type Item = Element;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Element> {
+        self.length = self.length.checked_sub(1)?;
+        let old = if self.before > 0 {
+            self.before -= 1;
+            self.old.next()
+        } else if let Some(new) = self.new.next() {
+            return Some(new);
+        } else {
+            self.old.nth(std::mem::take(&mut self.removed))
+        };
+        Some(match old? {
+            NodeOrToken::Node(node) => node.to_owned().into(),
+            NodeOrToken::Token(token) => token.to_owned().into(),
+        })
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.length, Some(self.length))
+    }
+}
+
+impl ExactSizeIterator for Splice<'_> {}
 
 /// Puts the elements of `old` in place of equal ones at the start and at the end of `new`.
 pub(crate) fn reuse_ends<'a>(

@@ -25,13 +25,15 @@ pub(crate) struct Token {
     pub(crate) kind: SyntaxKind,
     /// Set on each literal that is not plainly well-formed.
     pub(crate) suspect: bool,
+    /// The trivia before it, if any, is known to be one run of white space.
+    pub(crate) after_blanks: bool,
     pub(crate) span: ByteSpan,
 }
 
 impl Token {
     #[inline]
     fn new(kind: SyntaxKind, start: usize, end: usize) -> Self {
-        Self { kind, suspect: false, span: ByteSpan::between(start, end) }
+        Self { kind, suspect: false, after_blanks: false, span: ByteSpan::between(start, end) }
     }
 
     fn suspect(kind: SyntaxKind, start: usize, end: usize) -> Self {
@@ -84,22 +86,32 @@ impl<'src> Lexer<'src> {
     }
 
     /// The first token at or after `offset` that is not trivia.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn token(&self, offset: u32) -> Token {
+        self.token_inline(offset)
+    }
+
+    /// [`Self::token`], for the one caller that is hot.
+    #[inline(always)]
+    pub(crate) fn token_inline(&self, offset: u32) -> Token {
         let bytes = self.text.as_bytes();
-        let mut start = offset as usize;
-        loop {
-            let Some(&byte) = bytes.get(start) else { return Token::new(EOF, start, start) };
-            match FIRST_BYTE[usize::from(byte)] {
-                WHITESPACE | COMMA => start += 1,
-                IDENT => return Token::new(IDENT, start, scan::name(bytes, start + 1)),
-                COMMENT => start = scan::line(bytes, start + 1),
-                STRING => return quoted(bytes, start),
-                ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start += 3,
-                INT | DOT | ERROR => return self.rare(start),
-                kind => return Token::new(kind, start, start + 1),
-            }
-        }
+        let (mut start, mut after_blanks) = (offset as usize, true);
+        let token = loop {
+            // Done whether or not there are any, which is cheaper than guessing.
+            start = scan::blanks(bytes, start);
+            let Some(&byte) = bytes.get(start) else { break Token::new(EOF, start, start) };
+            start = match FIRST_BYTE[usize::from(byte)] {
+                IDENT => break Token::new(IDENT, start, scan::name(bytes, start + 1)),
+                STRING => break quoted(bytes, start),
+                COMMA => start + 1,
+                COMMENT => scan::line(bytes, start + 1),
+                ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start + 3,
+                INT | DOT | ERROR => break self.rare(start),
+                kind => break Token::new(kind, start, start + 1),
+            };
+            after_blanks = false;
+        };
+        Token { after_blanks, ..token }
     }
 
     /// The trivia token at `offset`, where one must start.
@@ -150,7 +162,7 @@ impl<'src> Lexer<'src> {
 }
 
 /// An unclosed string ends with its line, and an unclosed block string with the text.
-#[inline]
+#[inline(always)]
 fn quoted(bytes: &[u8], start: usize) -> Token {
     if bytes[start..].starts_with(b"\"\"\"") {
         return match scan::block_string(bytes, start + 3) {

@@ -2,18 +2,51 @@
 
 use super::BYTE_ORDER_MARK;
 
-static NAME_BYTE: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        table[byte] = (byte as u8).is_ascii_alphanumeric() || byte as u8 == b'_';
-        byte += 1;
+/// The first byte from `at` on that `stops`, or the end.
+///
+/// The compiler turns the test of a chunk into vector instructions, so a run that ends within its
+/// first chunk costs no branch that depends on its length. Those are what a lexer mispredicts.
+#[inline(always)]
+fn find(bytes: &[u8], mut at: usize, stops: impl Fn(u8) -> bool) -> usize {
+    while let Some(chunk) = bytes.get(at..).and_then(<[u8]>::first_chunk::<16>) {
+        let mut flags = [0; 16];
+        for (flag, &byte) in flags.iter_mut().zip(chunk) {
+            *flag = if stops(byte) { u8::MAX } else { 0 };
+        }
+        match first_set(flags) {
+            Some(index) => return at + index,
+            None => at += 16,
+        }
     }
-    table
-};
+    while bytes.get(at).is_some_and(|&byte| !stops(byte)) {
+        at += 1;
+    }
+    at
+}
 
+/// The index of the first flag that is set.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+#[allow(unsafe_code)]
+fn first_set(flags: [u8; 16]) -> Option<usize> {
+    use std::arch::x86_64::{_mm_loadu_si128, _mm_movemask_epi8};
+    // SAFETY: SSE2 is enabled, and the load reads exactly the 16 bytes of `flags`.
+    // The portable form below goes through memory here, which is measurably slower.
+    let mask = unsafe { _mm_movemask_epi8(_mm_loadu_si128(flags.as_ptr().cast())) };
+    (mask != 0).then(|| mask.trailing_zeros() as usize)
+}
+
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+#[inline(always)]
+fn first_set(flags: [u8; 16]) -> Option<usize> {
+    let mask = u128::from_le_bytes(flags);
+    (mask != 0).then(|| mask.trailing_zeros() as usize / 8)
+}
+
+/// Written without `||`, which would branch.
+#[inline(always)]
 pub(super) fn is_name_byte(byte: u8) -> bool {
-    NAME_BYTE[usize::from(byte)]
+    ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte.wrapping_sub(b'0') < 10) | (byte == b'_')
 }
 
 /// Whether `text` is a GraphQL name.
@@ -23,21 +56,25 @@ pub(crate) fn is_name(text: &str) -> bool {
 }
 
 #[inline]
-pub(super) fn name(bytes: &[u8], mut at: usize) -> usize {
-    while bytes.get(at).is_some_and(|&byte| is_name_byte(byte)) {
-        at += 1;
-    }
-    at
+pub(super) fn name(bytes: &[u8], at: usize) -> usize {
+    find(bytes, at, |byte| !is_name_byte(byte))
 }
 
+/// The end of a run of spaces, tabs and line ends.
+#[inline]
+pub(super) fn blanks(bytes: &[u8], at: usize) -> usize {
+    find(bytes, at, |byte| !((byte == b' ') | (byte == b'\n') | (byte == b'\t') | (byte == b'\r')))
+}
+
+/// Like [`blanks`], with byte-order marks.
 #[inline]
 pub(super) fn whitespace(bytes: &[u8], mut at: usize) -> usize {
     loop {
-        match bytes.get(at) {
-            Some(b' ' | b'\t' | b'\n' | b'\r') => at += 1,
-            Some(0xEF) if bytes[at..].starts_with(BYTE_ORDER_MARK.as_bytes()) => at += 3,
-            _ => return at,
+        at = blanks(bytes, at);
+        if !bytes[at..].starts_with(BYTE_ORDER_MARK.as_bytes()) {
+            return at;
         }
+        at += BYTE_ORDER_MARK.len();
     }
 }
 
@@ -50,8 +87,7 @@ pub(super) fn line(bytes: &[u8], at: usize) -> usize {
 /// The next quote, backslash or line end.
 #[inline]
 pub(super) fn plain_string(bytes: &[u8], at: usize) -> usize {
-    let found = bytes[at..].iter().position(|byte| matches!(byte, b'"' | b'\\' | b'\n' | b'\r'));
-    found.map_or(bytes.len(), |found| at + found)
+    find(bytes, at, |byte| (byte == b'"') | (byte == b'\\') | (byte == b'\n') | (byte == b'\r'))
 }
 
 /// The end of the next `"""` that is not escaped.

@@ -42,7 +42,11 @@ pub(crate) fn content(token: &str) -> (&str, bool) {
 /// The value of a string token. A bad escape stands for itself.
 pub(crate) fn cook(token: &str) -> Cow<'_, str> {
     let (content, _) = content(token);
-    if is_block(token) { dedent(content) } else { unescape(content) }
+    if is_block(token) {
+        single_line(content).map_or_else(|| dedent(content), Cow::Borrowed)
+    } else {
+        unescape(content)
+    }
 }
 
 fn unescape(content: &str) -> Cow<'_, str> {
@@ -137,6 +141,19 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 #[inline]
 pub(crate) fn indentation(line: &str) -> usize {
     line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
+}
+
+/// The value of a block string that has one line of text and no backslash, as most have.
+#[inline]
+fn single_line(content: &str) -> Option<&str> {
+    let bytes = content.as_bytes();
+    let start = scan::blanks(bytes, 0);
+    let end =
+        memchr::memchr3(b'\n', b'\r', b'\\', &bytes[start..]).map_or(bytes.len(), |at| start + at);
+    // The line of the opening quotes keeps its indentation.
+    let is_first = !bytes[..start].iter().any(|byte| matches!(byte, b'\n' | b'\r'));
+    (start < end && scan::blanks(bytes, end) == bytes.len())
+        .then(|| &content[if is_first { 0 } else { start }..end])
 }
 
 /// The specification's `BlockStringValue`.

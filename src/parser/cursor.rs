@@ -55,7 +55,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Consumes the current token as a token of `kind`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn bump(&mut self, kind: SyntaxKind) {
         self.emit_trivia();
         self.sink.token(kind, self.token.span);
@@ -69,7 +69,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.advance();
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn eat(&mut self, kind: SyntaxKind) -> bool {
         let found = self.at(kind);
         if found {
@@ -88,7 +88,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Consumes a punctuator, or reports that `what` is missing.
-    #[inline]
+    #[inline(always)]
     pub(super) fn expect(&mut self, kind: SyntaxKind, what: &str) {
         if self.at(kind) || self.recover(what, |p| p.at(kind)) {
             self.bump(kind);
@@ -107,7 +107,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.sink.close(mark, kind, self.last_end);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn node(&mut self, kind: SyntaxKind, rule: impl FnOnce(&mut Self)) {
         let mark = self.open();
         rule(self);
@@ -115,9 +115,11 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// A node of only the current token.
-    #[inline]
+    #[inline(always)]
     pub(super) fn leaf(&mut self, node: SyntaxKind, token: SyntaxKind) {
-        self.node(node, |p| p.bump(token));
+        self.emit_trivia();
+        self.sink.leaf(node, token, self.token.span);
+        self.advance();
     }
 
     /// A node of only the current token, which may be malformed.
@@ -156,6 +158,10 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     #[inline(never)]
     fn emit_gap(&mut self) {
+        if self.token.after_blanks {
+            self.sink.trivia(WHITESPACE, ByteSpan::new(self.emitted, self.token.span.start));
+            self.emitted = self.token.span.start;
+        }
         while self.emitted < self.token.span.start {
             let trivia = self.lexer.trivia(self.emitted);
             self.sink.trivia(trivia.kind, trivia.span);
@@ -169,11 +175,16 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.emitted = self.last_end;
         self.consumed += 1;
         if self.consumed < self.watch {
-            self.token = self.lexer.token(self.last_end);
+            self.token = self.lexer.token_inline(self.last_end);
         } else {
-            self.recovery.line_indent = self.indentation().unwrap_or(self.recovery.line_indent);
-            self.move_to(self.last_end);
+            self.advance_with_care();
         }
+    }
+
+    #[cold]
+    fn advance_with_care(&mut self) {
+        self.recovery.line_indent = self.indentation().unwrap_or(self.recovery.line_indent);
+        self.move_to(self.last_end);
     }
 
     /// Makes the first token at or after `offset` the current one, as the pass and the limit allow.

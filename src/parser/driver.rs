@@ -24,7 +24,7 @@ pub(crate) struct Outcome {
     pub(crate) diagnostics: Vec<Diagnostic>,
     /// The items that are not [plain](Item::is_plain), in source order.
     pub(crate) notable: Vec<Item>,
-    /// The number of tokens, not counting trivia.
+    /// The number of tokens, not counting trivia. A reparse keeps it only under a token limit.
     pub(crate) tokens: u32,
     /// The text is valid, but only if the layout of some definition is ignored.
     pub(crate) defies_layout: bool,

@@ -48,7 +48,9 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Whether an empty line stands just before the current token.
     pub(super) fn after_blank_line(&self) -> bool {
-        string::lines(&self.text[self.last_end as usize..self.token.span.start as usize]).nth(2).is_some()
+        string::lines(&self.text[self.last_end as usize..self.token.span.start as usize])
+            .nth(2)
+            .is_some()
     }
 
     /// Whether the current token starts a line, indented by at most `indent`.

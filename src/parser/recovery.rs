@@ -85,7 +85,8 @@ impl<S: Sink> Parser<'_, S> {
             }
             self.recovery.errors += 1;
             self.recovery.quiet = true;
-            self.recovery.brackets_in_doubt |= matches!(self.token.kind, L_CURLY | L_PAREN | L_BRACK);
+            self.recovery.brackets_in_doubt |=
+                matches!(self.token.kind, L_CURLY | L_PAREN | L_BRACK);
         }
     }
 

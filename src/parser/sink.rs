@@ -6,7 +6,7 @@ use crate::syntax::{ByteSpan, SyntaxKind};
 ///
 /// The root is left to the sink. No node is empty, or starts or ends with trivia.
 pub(crate) trait Sink {
-    /// Where a node starts. One mark may be closed several times, each node around the last.
+    /// Where a node starts. A mark need not be closed, and one closed as `ERROR` may be closed again.
     type Mark: Copy;
 
     /// Whether [`Self::trivia`] is to be called.
@@ -22,6 +22,14 @@ pub(crate) trait Sink {
     fn open(&mut self, offset: u32) -> Self::Mark;
 
     fn close(&mut self, mark: Self::Mark, kind: SyntaxKind, end: u32);
+
+    /// A node of one token.
+    #[inline(always)]
+    fn leaf(&mut self, node: SyntaxKind, token: SyntaxKind, span: ByteSpan) {
+        let mark = self.open(span.start);
+        self.token(token, span);
+        self.close(mark, node, span.end);
+    }
 
     /// All events so far are final, and no node is open.
     fn commit(&mut self);

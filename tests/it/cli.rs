@@ -61,28 +61,22 @@ fn reports_show_the_source() {
         .check(
             1,
             expect![[r#"
-            error[single-quoted-string]: GraphQL strings take double quotes
-             --> <stdin>:2:14
-              |
-            2 |     seats(deck: 'top'): Int
-              |                 ^^^^^ write `"top"`
+                error[single-quoted-string]: GraphQL strings take double quotes
+                 --> <stdin>:2:14
+                  |
+                2 |     seats(deck: 'top'): Int
+                  |                 ^^^^^ write `"top"`
 
-            error[unexpected-token]: expected a type, found `Int`
-             --> <stdin>:4:20
-              |
-            4 | type Tug { pull(a: Int: Int }
-              |                    ^^^
+                error[unclosed-bracket]: missing `)`
+                 --> <stdin>:4:23
+                  |
+                4 | type Tug { pull(a: Int: Int }
+                  |                -      ^
+                  |                |
+                  |                this `(` is not closed
 
-            error[unclosed-bracket]: missing `)`
-             --> <stdin>:4:28
-              |
-            4 | type Tug { pull(a: Int: Int }
-              |                -           ^
-              |                |
-              |                this `(` is not closed
-
-            checked 1 file: 3 errors, 0 warnings
-        "#]],
+                checked 1 file: 2 errors, 0 warnings
+            "#]],
         );
 }
 
@@ -110,8 +104,8 @@ fn a_long_line_is_cut_and_control_characters_are_not_echoed() {
          --> <stdin>:1:20004
           |
          ::: 
-        1 | …abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc  �[2J� xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xy…
-          |                                                                                   ^ remove it
+        1 | …abc abc abc abc abc abc abc abc abc abc abc abc abc abc abc  �[2J� xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xyz xy…
+          |                                                               ^ remove it
 
         checked 1 file: 1 error, 0 warnings
     "#]]);
@@ -249,20 +243,18 @@ fn a_file_past_the_size_limit_is_not_read() {
 fn tree_and_ast_print_what_they_can_of_broken_text() {
     run("tree -", "scalar # \u{1b}\n").check(
         1,
-        expect![[r##"
-        DOCUMENT@0..11
-          SCALAR_TYPE_DEFINITION@0..6
-            scalar_KW@0..6 "scalar"
-          WHITESPACE@6..7 " "
-          COMMENT@7..10 "# \u{1b}"
-          WHITESPACE@10..11 "\n"
-        error[unexpected-token]: expected the name of the type, found the end of the text
-         --> <stdin>:1:7
-          |
-        1 | scalar # �
-          |       ^
+        expect![[r#"
+            DOCUMENT@0..11
+              SCALAR_TYPE_DEFINITION@0..6
+                scalar_KW@0..6 "scalar"
+              WHITESPACE@6..11 " # \u{1b}\n"
+            error[unexpected-token]: expected the name of the type, found the end of the text
+             --> <stdin>:1:7
+              |
+            1 | scalar # �
+              |       ^
 
-    "##]],
+        "#]],
     );
     run("ast --no-locations -", "scalar").check(1, expect![[r#"
         {"kind":"Document","definitions":[{"kind":"ScalarTypeDefinition","name":{"kind":"Name","value":""}}]}

@@ -119,7 +119,7 @@ fn new_nodes_fit_in() {
                 # above b
                 "New."
                 b: Int @new # after b
-                d: ID # after b
+                d: ID
 
                 c: Int # after c
                 # the end

@@ -207,8 +207,7 @@ fn one_mistake_is_one_error() {
             type T { a Int b: ID }
                 error[unexpected-token] at 11..14: expected `:` between the field and its type, found `Int`
             type T { a(b: Int: ID c: ID }
-                error[unexpected-token] at 14..17: expected a type, found `Int`
-                error[unclosed-bracket] at 27..27: missing `)`
+                error[unclosed-bracket] at 17..17: missing `)`
                 10..11: this `(` is not closed
             type T { a b: Int, c: Int): ID }
                 error[unexpected-token] at 11..12: expected `(` before an argument, found `b`
@@ -252,8 +251,10 @@ fn two_mistakes_are_two_errors() {
                 error[unexpected-token] at 21..23: expected `:` between the field and its type, found `ID`
             { a(b:) c(d) }
                 error[unexpected-token] at 6..7: expected a value, found `)`
-            type {a: B} enum {C}
+                error[unexpected-token] at 11..12: expected `:` between the name and its value, found `)`
+            type {a: B}⏎enum {C}
                 error[unexpected-token] at 5..6: expected the name of the type, found `{`
+                error[unexpected-token] at 17..18: expected the name of the type, found `{`
         "#]],
     );
 }

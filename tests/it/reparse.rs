@@ -115,6 +115,24 @@ fn edits_to_real_files_give_a_fresh_parse() {
 }
 
 #[test]
+fn sending_the_whole_text_again_changes_only_what_differs() {
+    let (mut rng, mut text) = (Rng::with_seed(1), format!("# é\n{HARBOUR}# 🍐"));
+    let mut tree = parse(&text);
+    for _ in 0..300 {
+        let (whole, (old, new)) = (range(0..text.len()), generate::edit(&mut rng, &text));
+        text.replace_range(old, &new);
+        text = if text.len() < 1100 { text + HARBOUR } else { text };
+        tree = tree.reparse(&TextEdit::replace(whole, &text)).unwrap();
+        check_against_fresh(&tree, &text, String::new);
+    }
+    let old = parse(HARBOUR);
+    let new = old
+        .reparse(&TextEdit::replace(range(0..HARBOUR.len()), HARBOUR.replace("pull:", "tow:")))
+        .unwrap();
+    assert_eq!(allocated(&old, &new).len(), 6);
+}
+
+#[test]
 fn text_moves_between_valid_and_broken_whatever_its_layout() {
     let mut tree = parse("query A {\n  a\n}\nquery B { b }\nquery C { c }\n");
     for (old, new, definitions, errors) in [

@@ -1,10 +1,9 @@
-//! A flat tree whose buffers are reused from one definition to the next.
+//! A flat tree, each node before its children, whose buffer is reused from one definition to the next.
 //!
 //! It leaves out what lowering never reads: `ERROR` nodes and, unless the syntax layer is on, trivia
 //! and most punctuators. A leaf node and its token are one element.
 
 use super::trivia::{Piece, Pieces};
-use crate::ast::generated::lower::is_leaf;
 use crate::syntax::SyntaxKind::{self, AT, ERROR};
 use crate::syntax::{ByteSpan, ParserConfig};
 
@@ -13,25 +12,30 @@ pub(super) struct Element {
     pub(super) kind: SyntaxKind,
     pub(super) shape: Shape,
     pub(super) span: ByteSpan,
-    /// A node's children in [`Arena::children`], or the index of a token's piece.
+    /// The index of a node's first child, or of a token's piece.
     pub(super) first: u32,
+    /// The index after all that is below this element, which is that of its next sibling.
     pub(super) end: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {
+    /// The place kept for a node that never came.
+    Unused,
     Token,
     Leaf,
     Node,
 }
 
-/// Where a node starts: on the stack, and in the text.
-pub(super) type Mark = (u32, u32);
+impl Element {
+    #[inline(always)]
+    pub(super) fn is_node(&self) -> bool {
+        matches!(self.shape, Shape::Leaf | Shape::Node)
+    }
+}
 
 pub(super) struct Arena<'src> {
-    /// The elements that have no parent yet.
-    pub(super) stack: Vec<Element>,
-    pub(super) children: Vec<Element>,
+    pub(super) elements: Vec<Element>,
     /// The text, if it exists in one piece and that is all that tokens need.
     pub(super) source: Option<&'src str>,
     /// Otherwise, every token.
@@ -42,12 +46,17 @@ pub(super) struct Arena<'src> {
 impl<'src> Arena<'src> {
     pub(super) fn new(source: Option<&'src str>, config: ParserConfig) -> Self {
         Self {
-            stack: Vec::with_capacity(32),
-            children: Vec::with_capacity(48),
+            elements: Vec::with_capacity(source.map_or(0, |source| source.len().min(2048) / 4)),
             source: source.filter(|_| !config.retain_syntax_tokens),
             pieces: Pieces::new(config.retain_whitespace_trivia),
             keeps_syntax: config.retain_syntax_tokens,
         }
+    }
+
+    /// The elements from index `first` to `end` that are not below one another.
+    #[inline]
+    pub(super) fn siblings(&self, first: u32, end: u32) -> Siblings<'_> {
+        Siblings { elements: &self.elements[..end as usize], next: first }
     }
 
     /// Adds trivia, or as `ERROR` a token that was skipped.
@@ -57,10 +66,12 @@ impl<'src> Arena<'src> {
         }
     }
 
+    /// Adds a token, or a leaf node with its token.
     #[inline(always)]
     pub(super) fn token(
         &mut self,
         kind: SyntaxKind,
+        shape: Shape,
         span: ByteSpan,
         text: impl FnOnce() -> &'src str,
     ) {
@@ -73,56 +84,74 @@ impl<'src> Arena<'src> {
         } else {
             self.pieces.push(Piece { kind, span, text: text() })
         };
-        self.stack.push(Element { kind, shape: Shape::Token, span, first, end: first });
-    }
-
-    #[inline]
-    pub(super) fn open(&self, offset: u32) -> Mark {
-        (self.stack.len() as u32, offset)
-    }
-
-    #[inline(always)]
-    pub(super) fn close(&mut self, mark: Mark, kind: SyntaxKind, end: u32) {
-        match &mut self.stack[mark.0 as usize..] {
-            [token] if is_leaf(kind) && token.shape == Shape::Token => {
-                (token.kind, token.shape) = (kind, Shape::Leaf)
-            }
-            _ if kind == ERROR => self.drop_since(mark),
-            _ => self.adopt(mark, kind, end),
-        }
-    }
-
-    fn adopt(&mut self, (from, start): Mark, kind: SyntaxKind, end: u32) {
-        let first = self.children.len() as u32;
-        match self.stack[from as usize..] {
-            [only] => self.children.push(only),
-            ref several => self.children.extend_from_slice(several),
-        }
-        self.stack.truncate(from as usize);
-        let span = ByteSpan::new(start, end);
-        self.stack.push(Element {
+        self.elements.push(Element {
             kind,
-            shape: Shape::Node,
+            shape,
             span,
             first,
-            end: self.children.len() as u32,
+            end: self.elements.len() as u32 + 1,
         });
     }
 
-    /// Takes all since `mark` for skipped text.
+    /// Keeps a place for a node, and gives its index.
+    #[inline(always)]
+    pub(super) fn open(&mut self, offset: u32) -> usize {
+        let (index, span) = (self.elements.len(), ByteSpan::empty(offset));
+        let next = index as u32 + 1;
+        self.elements.push(Element {
+            kind: ERROR,
+            shape: Shape::Unused,
+            span,
+            first: next,
+            end: next,
+        });
+        index
+    }
+
+    #[inline(always)]
+    pub(super) fn close(&mut self, index: usize, kind: SyntaxKind, offset: u32) {
+        if kind == ERROR {
+            return self.drop_below(index);
+        }
+        let (end, node) = (self.elements.len() as u32, &mut self.elements[index]);
+        (node.kind, node.shape, node.span.end, node.end) = (kind, Shape::Node, offset, end);
+    }
+
+    /// Takes all after the element at `index` for skipped text.
     #[cold]
-    fn drop_since(&mut self, (from, start): Mark) {
-        self.stack.truncate(from as usize);
-        self.pieces.skip_from(start);
+    fn drop_below(&mut self, index: usize) {
+        self.elements.truncate(index + 1);
+        self.pieces.skip_from(self.elements[index].span.start);
     }
 
     /// Forgets the elements, which have been lowered.
     #[inline]
     pub(super) fn clear(&mut self) {
-        self.stack.clear();
-        self.children.clear();
+        self.elements.clear();
         if !self.keeps_syntax {
             self.pieces.truncate(0);
         }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Siblings<'a> {
+    elements: &'a [Element],
+    next: u32,
+}
+
+impl<'a> Siblings<'a> {
+    #[inline(always)]
+    pub(super) fn peek(&self) -> Option<&'a Element> {
+        self.elements.get(self.next as usize)
+    }
+}
+
+impl<'a> Iterator for Siblings<'a> {
+    type Item = &'a Element;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<&'a Element> {
+        self.peek().inspect(|element| self.next = element.end)
     }
 }

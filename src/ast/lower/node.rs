@@ -1,6 +1,6 @@
 //! The view of an arena that lowering is written against.
 
-use super::arena::{Arena, Element, Shape};
+use super::arena::{Arena, Element, Shape, Siblings};
 use super::{FillSyntax, Lower};
 use crate::ast::AstToken;
 use crate::syntax::{ByteSpan, SyntaxKind};
@@ -33,9 +33,9 @@ impl<'a, 'src> Node<'a, 'src> {
     }
 
     #[inline]
-    fn elements(self) -> &'a [Element] {
+    fn elements(self) -> Siblings<'a> {
         let Element { shape, first, end, .. } = *self.element;
-        if shape == Shape::Node { &self.arena.children[first as usize..end as usize] } else { &[] }
+        if shape == Shape::Node { self.arena.siblings(first, end) } else { Siblings::default() }
     }
 
     #[inline]
@@ -63,7 +63,7 @@ impl<'a, 'src> Node<'a, 'src> {
     /// The element at the end of a path of kinds.
     pub(in crate::ast) fn find(self, path: &[SyntaxKind]) -> Option<Self> {
         path.iter().try_fold(self, |node, &kind| {
-            Some(Self { element: node.elements().iter().find(|it| it.kind == kind)?, ..self })
+            Some(Self { element: node.elements().find(|it| it.kind == kind)?, ..self })
         })
     }
 
@@ -74,9 +74,9 @@ impl<'a, 'src> Node<'a, 'src> {
 
     /// The first token at or below this element. The syntax layer must be on.
     pub(in crate::ast) fn token(self) -> AstToken<'src> {
-        match (self.element.shape, self.elements()) {
-            (Shape::Node, [element, ..]) => Self { element, ..self }.token(),
-            (Shape::Node, []) => self.missing_token(),
+        match (self.element.shape, self.elements().find(|it| it.shape != Shape::Unused)) {
+            (Shape::Node, Some(element)) => Self { element, ..self }.token(),
+            (Shape::Node, None) => self.missing_token(),
             _ => self.arena.pieces.token(self.element.first),
         }
     }
@@ -94,8 +94,8 @@ impl<'a, 'src> Node<'a, 'src> {
         let (kind, list) =
             path.split_last().map_or((None, None), |(kind, path)| (Some(*kind), self.find(path)));
         let mut is_first = true;
-        list.map_or(&[][..], Self::elements).iter().filter_map(move |element| {
-            is_first &= element.shape == Shape::Token;
+        list.into_iter().flat_map(Self::elements).filter_map(move |element| {
+            is_first &= !element.is_node();
             (Some(element.kind) == kind)
                 .then(|| (std::mem::take(&mut is_first), Self { element, ..self }))
         })
@@ -113,34 +113,29 @@ impl<'a, 'src> Node<'a, 'src> {
 /// Takes the child nodes of a node in the order of its rule.
 pub(in crate::ast) struct Children<'a, 'src> {
     arena: &'a Arena<'src>,
-    rest: &'a [Element],
+    rest: Siblings<'a>,
     /// The end of the last child taken, which is where a missing one is put.
     offset: u32,
 }
 
 impl<'a, 'src> Children<'a, 'src> {
     /// The next child node, if its kind is one that `accepts`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take(&mut self, accepts: impl Fn(SyntaxKind) -> bool) -> Option<Node<'a, 'src>> {
-        loop {
-            let (element, rest) = self.rest.split_first()?;
-            let is_token = element.shape == Shape::Token;
-            if !is_token && !accepts(element.kind) {
-                return None;
-            }
-            self.rest = rest;
-            // Only the syntax layer keeps every token, and a span must not depend on that.
-            if !is_token {
-                self.offset = element.span.end;
-                return Some(Node { arena: self.arena, element });
-            }
+        // Only the syntax layer keeps every token, so the offset must not depend on them.
+        while !self.rest.peek()?.is_node() {
+            self.rest.next();
         }
+        let element = self.rest.peek().filter(|element| accepts(element.kind))?;
+        self.rest.next();
+        self.offset = element.span.end;
+        Some(Node { arena: self.arena, element })
     }
 
     /// The children of the next child if it is of `kind`, and otherwise none.
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn enter(&mut self, kind: SyntaxKind) -> Self {
-        let none = Self { rest: &[], ..*self };
+        let none = Self { rest: Siblings::default(), ..*self };
         self.take(|found| found == kind).map_or(none, Node::children)
     }
 
@@ -158,9 +153,9 @@ impl<'a, 'src> Children<'a, 'src> {
     }
 
     /// All the children that are left, which must be the last part of the rule.
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn many<T: Lower<'src>>(&mut self) -> Vec<T> {
-        if self.rest.is_empty() { Vec::new() } else { self.collect(T::accepts, T::lower) }
+        if self.rest.peek().is_none() { Vec::new() } else { self.collect(T::accepts, T::lower) }
     }
 
     /// Like [`Self::many`], for items that are each inside a node of `kind`.
@@ -175,8 +170,8 @@ impl<'a, 'src> Children<'a, 'src> {
         lower: impl Fn(Node<'a, 'src>) -> T,
     ) -> Vec<T> {
         let (arena, rest) = (self.arena, std::mem::take(&mut self.rest));
-        let is_item = |element: &&Element| element.shape != Shape::Token && accepts(element.kind);
-        let mut items = rest.iter().filter(is_item);
+        let is_item = |element: &&Element| element.is_node() && accepts(element.kind);
+        let mut items = rest.filter(is_item);
         // A range has a length that `collect` can trust, so each item is built in its final place.
         (0..items.clone().count())
             .map(|_| lower(Node { arena, element: items.next().expect("the items were counted") }))
@@ -186,7 +181,7 @@ impl<'a, 'src> Children<'a, 'src> {
 
 /// Lowers an empty node. Only [`Value`](crate::ast::Value) asks for its kind.
 #[cold]
-pub(super) fn missing<'src, T: Lower<'src>>(arena: &Arena<'src>, offset: u32) -> T {
+fn missing<'src, T: Lower<'src>>(arena: &Arena<'src>, offset: u32) -> T {
     let (kind, span) = (SyntaxKind::ENUM_VALUE, ByteSpan::empty(offset));
     T::lower(Node { arena, element: &Element { kind, shape: Shape::Node, span, first: 0, end: 0 } })
 }

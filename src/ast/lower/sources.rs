@@ -2,9 +2,9 @@
 
 use rowan::{GreenNodeData, NodeOrToken};
 
-use super::arena::{Arena, Mark};
-use super::node::missing;
+use super::arena::{Arena, Shape};
 use super::{Lower, Node};
+use crate::ast::generated::lower::is_leaf;
 use crate::ast::{Definition, Document};
 use crate::cst::parse::Parse;
 use crate::green::ElementRef;
@@ -38,7 +38,7 @@ impl<'src> DocumentSink<'src> {
 }
 
 impl Sink for DocumentSink<'_> {
-    type Mark = Mark;
+    type Mark = usize;
 
     #[inline]
     fn wants_trivia(&self) -> bool {
@@ -52,26 +52,34 @@ impl Sink for DocumentSink<'_> {
     #[inline(always)]
     fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
         let source = self.source;
-        self.arena.token(kind, span, || &source[span.range()]);
+        self.arena.token(kind, Shape::Token, span, || &source[span.range()]);
+    }
+
+    #[inline(always)]
+    fn leaf(&mut self, kind: SyntaxKind, _: SyntaxKind, span: ByteSpan) {
+        let source = self.source;
+        self.arena.token(kind, Shape::Leaf, span, || &source[span.range()]);
     }
 
     fn skipped(&mut self, _: SyntaxKind, span: ByteSpan) {
         self.trivia(SyntaxKind::ERROR, span);
     }
 
-    #[inline]
-    fn open(&mut self, offset: u32) -> Mark {
+    #[inline(always)]
+    fn open(&mut self, offset: u32) -> usize {
         self.arena.open(offset)
     }
 
     #[inline(always)]
-    fn close(&mut self, mark: Mark, kind: SyntaxKind, end: u32) {
+    fn close(&mut self, mark: usize, kind: SyntaxKind, end: u32) {
         self.arena.close(mark, kind, end);
     }
 
     fn commit(&mut self) {
         let arena = &self.arena;
-        for element in arena.stack.iter().filter(|element| Definition::accepts(element.kind)) {
+        for element in
+            arena.siblings(0, arena.elements.len() as u32).filter(|it| Definition::accepts(it.kind))
+        {
             // Most documents have one definition, and `push` would make room for four.
             self.definitions.reserve_exact(usize::from(self.definitions.is_empty()));
             self.definitions.push(Definition::lower(Node { arena, element }));
@@ -93,7 +101,15 @@ fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>, start: u3
         NodeOrToken::Token(token) if kind.is_trivia() => {
             arena.trivia(kind, ByteSpan::new(start, end), token.text())
         }
-        NodeOrToken::Token(token) => arena.token(kind, ByteSpan::new(start, end), || token.text()),
+        NodeOrToken::Token(token) => {
+            arena.token(kind, Shape::Token, ByteSpan::new(start, end), || token.text())
+        }
+        NodeOrToken::Node(node) if is_leaf(kind) => {
+            let token = node.children().find_map(NodeOrToken::into_token);
+            arena.token(kind, Shape::Leaf, ByteSpan::new(start, end), || {
+                token.map_or("", |it| it.text())
+            });
+        }
         NodeOrToken::Node(node) => {
             let (mark, mut offset) = (arena.open(start), start);
             for child in node.children() {
@@ -112,10 +128,7 @@ pub(in crate::ast) fn lower_green<'src, T: Lower<'src>>(
 ) -> T {
     let mut arena = Arena::new(None, ParserConfig::default());
     add_green(&mut arena, NodeOrToken::Node(node), start);
-    match arena.stack.first() {
-        Some(element) => T::lower(Node { arena: &arena, element }),
-        None => missing(&arena, start),
-    }
+    T::lower(Node { arena: &arena, element: &arena.elements[0] })
 }
 
 /// Lowers a typed node to `$ast`. A tree made with `clone_for_update` cannot lend its text.

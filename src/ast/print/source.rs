@@ -96,7 +96,8 @@ impl Printer {
             _ => None,
         });
         if let Some((index, value, line)) = last_line {
-            if self.memory.line_ends.is_empty() && !self.memory.line_has_ended
+            if self.memory.line_ends.is_empty()
+                && !self.memory.line_has_ended
                 && line.start < self.memory.end
                 && self.memory.end <= line.end
             {

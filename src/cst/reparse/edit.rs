@@ -1,13 +1,14 @@
 //! Edits, and why one may not apply.
 
 use std::fmt;
+use std::ops::Range;
 
-use rowan::NodeOrToken;
+use rowan::{Direction, NodeOrToken};
 use text_size::{TextRange, TextSize};
 
 use crate::cst::parse::Parse;
 use crate::green::{self, ElementRef};
-use crate::syntax::{DiagnosticCode, SyntaxNode};
+use crate::syntax::{DiagnosticCode, SyntaxElement, SyntaxNode};
 
 /// The replacement of a range of bytes with new text.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -47,6 +48,27 @@ impl TextEdit {
         (self.text.len() as u32).wrapping_sub(self.range.len().into())
     }
 
+    /// For a large replacement, the part of it that changes anything. Some clients send the whole
+    /// text for each keystroke.
+    pub(super) fn trimmed(&self, parse: &Parse) -> Option<Self> {
+        const LARGE: usize = 1024;
+        if self.text.len().min(self.range.len().into()) < LARGE {
+            return None;
+        }
+        let new = self.text.as_bytes();
+        let same = matching_bytes(parse, self.range, new, Direction::Next);
+        let start = (0..=same).rfind(|&at| self.text.is_char_boundary(at))?;
+        let rest =
+            TextRange::new(self.range.start() + TextSize::new(start as u32), self.range.end());
+        let same = matching_bytes(parse, rest, &new[start..], Direction::Prev);
+        let end = (new.len() - same..).find(|&at| self.text.is_char_boundary(at))?;
+        let [before, after] = [start, new.len() - end].map(|length| TextSize::new(length as u32));
+        Some(Self::replace(
+            TextRange::new(self.range.start() + before, self.range.end() - after),
+            &self.text[start..end],
+        ))
+    }
+
     /// The edited text of `element`, which starts at `offset` and covers the edit.
     pub(super) fn applied_to(&self, element: ElementRef<'_>, offset: u32) -> String {
         let mut text = String::with_capacity(usize::from(element.text_len()) + self.text.len());
@@ -60,6 +82,42 @@ impl TextEdit {
         let at = |position: TextSize| u32::from(position).wrapping_sub(offset) as usize;
         text.replace_range(at(self.range.start())..at(self.range.end()), &self.text);
     }
+}
+
+/// How many bytes the text of `range` and `new` have in common, at their starts or at their ends.
+fn matching_bytes(parse: &Parse, range: TextRange, mut new: &[u8], direction: Direction) -> usize {
+    let Some(last) = range.end().checked_sub(1.into()).filter(|_| !range.is_empty()) else {
+        return 0;
+    };
+    let is_forward = direction == Direction::Next;
+    let first_byte = TextRange::at(if is_forward { range.start() } else { last }, 1.into());
+    let step = if is_forward {
+        SyntaxElement::next_sibling_or_token
+    } else {
+        SyntaxElement::prev_sibling_or_token
+    };
+    let (mut text, length) = (String::new(), new.len());
+    for child in std::iter::successors(parse.syntax().child_or_token_at_range(first_byte), step) {
+        let Some(part) = child.text_range().intersect(range) else { break };
+        text.clear();
+        match &child {
+            NodeOrToken::Node(node) => {
+                green::push_text(&mut text, NodeOrToken::Node(&node.green()))
+            }
+            NodeOrToken::Token(token) => text.push_str(token.text()),
+        }
+        let old = &text.as_bytes()[Range::<usize>::from(part - child.text_range().start())];
+        let is_same = |(old, new): &(&u8, &u8)| old == new;
+        let same = match direction {
+            Direction::Next => old.iter().zip(new).take_while(is_same).count(),
+            Direction::Prev => old.iter().rev().zip(new.iter().rev()).take_while(is_same).count(),
+        };
+        new = if is_forward { &new[same..] } else { &new[..new.len() - same] };
+        if same < old.len() {
+            break;
+        }
+    }
+    length - new.len()
 }
 
 /// Why an edit cannot be applied.

@@ -19,18 +19,19 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     if notable[..before].iter().any(|item| item.reach >= range.start().into()) {
         return None;
     }
-    let replace =
-        |old: SyntaxElement, new: Element, store: Store<'_>, removed: u32, tokens: u32| {
-            let added = Outcome { tokens, ..Outcome::default() };
-            let outcome = parse.replace_outcome(before..before, added, removed, edit.distance())?;
-            Some(replace_element(parse, old, new, store, outcome))
-        };
+    let replace = |old: SyntaxElement, new: Element, store: Store<'_>, tokens: u32| {
+        let added = Outcome { tokens, ..Outcome::default() };
+        let removed =
+            || old.as_node().map_or(1, |node| count_tokens(NodeOrToken::Node(&node.green())));
+        let outcome = parse.replace_outcome(before..before, added, removed, edit.distance())?;
+        Some(replace_element(parse, old, new, store, outcome))
+    };
     let store = || Store::new(parse.0.parser.interner.as_ref());
 
     if let Some((token, text)) = tokens_around(&root, range).find_map(|token| relex(token, edit)) {
         let mut store = store();
         let new = store.token(token.kind().into(), &text);
-        return replace(token.into(), new.into(), store, 0, 0);
+        return replace(token.into(), new.into(), store, 1);
     }
 
     let block =
@@ -48,7 +49,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     if !store.is_shared() {
         new = green::graft(&old, &new);
     }
-    replace(block.clone().into(), new.into(), store, count_tokens(NodeOrToken::Node(&old)), tokens)
+    replace(block.clone().into(), new.into(), store, tokens)
 }
 
 /// The tokens that cover `range`: two, if it is the point between them.

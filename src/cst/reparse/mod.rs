@@ -87,6 +87,8 @@ impl Parse {
     }
 
     fn apply(&self, edit: &TextEdit) -> Self {
+        let trimmed = edit.trimmed(self);
+        let edit = trimmed.as_ref().unwrap_or(edit);
         let local = || inner::reparse(self, edit).or_else(|| run::reparse(self, edit));
         let incremental = if self.0.outcome.irregular { None } else { local() };
         incremental.unwrap_or_else(|| {
@@ -130,12 +132,12 @@ impl Parse {
     /// This tree's outcome, with `new` in place of its notable items in `range`, and the later ones
     /// moved by `distance`. `removed` counts the tokens that went.
     ///
-    /// There is none if the result meets a limit, or is empty: only a full parse reports that.
+    /// There is none if the result meets a limit: only a full parse reports that.
     fn replace_outcome(
         &self,
         range: Range<usize>,
         new: Outcome,
-        removed: u32,
+        removed: impl FnOnce() -> u32,
         distance: u32,
     ) -> Option<Outcome> {
         let (old, config) = (&self.0.outcome, self.config());
@@ -143,8 +145,8 @@ impl Parse {
             |end| old.notable[..end].iter().map(|item| item.diagnostics as usize).sum::<usize>();
         let (before, after) =
             (&old.diagnostics[..count(range.start)], &old.diagnostics[count(range.end)..]);
-        let tokens = old.tokens - removed + new.tokens;
-        if !(1..=config.max_tokens.unwrap_or(u32::MAX)).contains(&tokens)
+        let tokens = config.max_tokens.map_or(0, |_| old.tokens - removed() + new.tokens);
+        if config.max_tokens.is_some_and(|limit| tokens > limit)
             || before.len() + new.diagnostics.len() + after.len() > config.max_diagnostics as usize
         {
             return None;

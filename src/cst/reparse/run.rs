@@ -25,8 +25,12 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let old = parse.green().children().take(replaced.end).skip(replaced.start);
     let count_before = |offset| notable.partition_point(|item| item.span.start < offset);
     let items = count_before(offset)..count_before(stop.old_offset);
+    // An empty document has a diagnostic that belongs to no item.
+    if run.tokens == 0 && first == 0 && stop.child == parse.green().children().len() {
+        return None;
+    }
     let outcome =
-        parse.replace_outcome(items, run, old.map(count_tokens).sum(), edit.distance())?;
+        parse.replace_outcome(items, run, || old.map(count_tokens).sum(), edit.distance())?;
     if may_defy_layout(parse, &outcome, edit, offset) {
         return None;
     }

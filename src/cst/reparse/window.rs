@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::TextEdit;
 use crate::cst::parse::Parse;
 use crate::green;
+use crate::syntax::ByteSpan;
 
 /// Stands for the text before a window, so that its first token does not seem to start a line.
 pub(super) const MID_TEXT: &str = ",";
@@ -33,13 +34,7 @@ impl<'a> Window<'a> {
         let base = offset.wrapping_sub(start);
         let mut window =
             Self { text, base, start, children: first..first, unread, node_ends: Vec::new() };
-        let edit_end = u32::from(edit.range().end()).wrapping_sub(base);
-        window.read_to(edit_end as usize + 1);
-        edit.apply(&mut window.text, base);
-        window.node_ends.retain(|&(end, _)| end >= edit_end);
-        for (end, _) in &mut window.node_ends {
-            *end = end.wrapping_add(edit.distance());
-        }
+        window.read_through(edit, offset);
         // An item is not settled until the first token of the next has been seen.
         window.read_to(window.text.len() + 16);
         window
@@ -55,16 +50,38 @@ impl<'a> Window<'a> {
         offset as usize <= self.text.len() || self.is_complete()
     }
 
-    /// At least doubles the text after `offset`, so that parsing from there again and again costs
-    /// no more than twice the last time.
+    /// Makes the text after `offset` four times as long, so that parsing from there again and again
+    /// costs little more than the last time.
     pub(super) fn grow(&mut self, offset: u32) {
-        self.read_to(2 * self.text.len() - offset as usize + 1);
+        self.read_to(self.text.len() + 3 * (self.text.len() - offset as usize) + 1);
     }
 
     /// If a node of the old tree ended at `offset` and after the edit, the index after its own.
     pub(super) fn node_ending_at(&self, offset: u32) -> Option<usize> {
         let found = self.node_ends.binary_search_by_key(&offset, |&(end, _)| end);
         found.ok().map(|index| self.node_ends[index].1)
+    }
+
+    /// Reads the children up to the end of `edit`, leaving out those that it deletes whole.
+    fn read_through(&mut self, edit: &TextEdit, mut offset: u32) {
+        let ByteSpan { start, end } = edit.range().into();
+        let (mut tail, mut ends_node) = (String::new(), false);
+        while offset < end
+            && let Some(child) = self.unread.next()
+        {
+            let next = offset + u32::from(child.text_len());
+            if offset < start || next > end {
+                green::push_text(&mut self.text, child);
+            }
+            if next > end {
+                tail = self.text.split_off(self.text.len() - (next - end) as usize);
+            }
+            (offset, ends_node) = (next, child.as_node().is_some());
+            self.children.end += 1;
+        }
+        self.text.truncate(start.wrapping_sub(self.base) as usize);
+        self.text.extend([edit.text(), &tail]);
+        self.node_ends.extend(ends_node.then_some((self.text.len() as u32, self.children.end)));
     }
 
     fn read_to(&mut self, length: usize) {
