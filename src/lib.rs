@@ -12,6 +12,8 @@ pub mod cst;
 
 pub mod ast;
 
+mod interop;
+
 pub use rowan;
 pub use smol_str::SmolStr;
 pub use text_size::{TextRange, TextSize};
@@ -22,6 +24,11 @@ pub use crate::cst::parse::Parse;
 pub use crate::cst::parser::{CstParser, Snippet, check, parse};
 pub use crate::cst::reparse::{EditError, TextEdit};
 pub use crate::green::{Interner, same_subtree};
+#[cfg(feature = "graphql-parser")]
+pub use crate::interop::graphql_parser::compat;
+pub use crate::interop::loss::{Converted, Loss, LossKind};
+#[cfg(feature = "proc-macro2")]
+pub use crate::interop::proc_macro2::{TokenStreamResult, parse_token_stream};
 pub use crate::syntax::{
     ByteSpan, ColumnUnit, Diagnostic, DiagnosticCode, DocumentKind, Edition, GraphQLLanguage,
     Label, ParserConfig, Severity, SourceMap, SourcePosition, SyntaxElement, SyntaxKind,

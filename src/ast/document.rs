@@ -54,6 +54,6 @@ impl Definition<'_> {
 
     /// Whether it defines or extends the schema, a type or a directive.
     pub fn is_type_system(&self) -> bool {
-        !self.is_executable()
+        !self.is_executable() && !matches!(self, Self::TemplateHole(_))
     }
 }

@@ -10,6 +10,7 @@ impl Document<'_> {
     /// What `JSON.stringify(parse(text))` gives with graphql-js 17.
     ///
     /// Given the map of the source, each node has a `loc` that counts UTF-16 code units.
+    /// A template hole, which graphql-js lacks, has the kind `TemplateHole` and a `text`.
     ///
     /// ```
     /// let json = graphql_cst::parse("scalar Knots").document().to_graphql_js_json(None);
@@ -158,6 +159,7 @@ macro_rules! structs {
 structs! { |it|
     Document { definitions: &it.definitions[..] }
     Name { value: it.as_str() }
+    TemplateHole { text: &*it.text }
     OperationDefinition {
         operation: it.operation_type.as_str(), description, name,
         variableDefinitions: &it.variable_definitions, directives, selectionSet: &it.selection_set
@@ -242,12 +244,12 @@ macro_rules! enums {
 enums! {
     Definition {
         SchemaDefinition TypeDefinition DirectiveDefinition SchemaExtension TypeExtension
-        OperationDefinition FragmentDefinition DirectiveExtension
+        OperationDefinition FragmentDefinition DirectiveExtension TemplateHole
     }
     TypeDefinition { Scalar Object Interface Union Enum InputObject }
     TypeExtension { Scalar Object Interface Union Enum InputObject }
-    Selection { Field FragmentSpread InlineFragment }
-    Value { Variable Int Float String Boolean Null Enum List Object }
+    Selection { Field FragmentSpread InlineFragment TemplateHole }
+    Value { Variable Int Float String Boolean Null Enum List Object TemplateHole }
 }
 
 impl Json for TypeAnnotation<'_> {

@@ -42,5 +42,7 @@ pub use generated::visit_mut::{self, VisitMut};
 pub use keywords::{DirectiveLocationKind, OperationType};
 pub use name::InvalidName;
 pub use node::AstNode;
+#[cfg(feature = "proc-macro2")]
+pub(crate) use print::push_quoted;
 pub use token::{AstToken, AstTokenTrivia};
 pub use types::Nullability;

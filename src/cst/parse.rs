@@ -62,6 +62,20 @@ impl Parse {
         self.0.parser.config
     }
 
+    /// The parts of the text that may be broken or use newer syntax. For most texts there are none.
+    #[cfg(feature = "apollo")]
+    pub(crate) fn unusual_spans(&self) -> Vec<crate::ByteSpan> {
+        let Outcome { notable, irregular, .. } = &self.0.outcome;
+        if *irregular {
+            return vec![self.syntax().text_range().into()];
+        }
+        notable
+            .iter()
+            .filter(|item| item.is_novel || item.damage.is_some())
+            .map(|item| item.span)
+            .collect()
+    }
+
     pub(crate) fn text(&self) -> String {
         let mut text = String::with_capacity(self.green().text_len().into());
         green::push_text(&mut text, NodeOrToken::Node(self.green()));

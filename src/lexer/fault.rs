@@ -1,7 +1,7 @@
 //! Explains what is wrong with a token.
 
 use super::{Token, number, string};
-use crate::syntax::SyntaxKind::{FLOAT, INT, STRING};
+use crate::syntax::SyntaxKind::{FLOAT, HOLE, INT, STRING};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, Edition, Severity, quoted};
 
 /// Reports each error and warning in a suspect token, whose text is `text`.
@@ -15,6 +15,10 @@ pub(crate) fn faults(
         INT | FLOAT => number_fault(token, text).into_iter().for_each(report),
         STRING if text.starts_with('"') => string_faults(token.span, text, edition, report),
         STRING => report(wrong_quotes(token.span, text)),
+        HOLE => {
+            let opener = ByteSpan::new(token.span.start, token.span.start + 2);
+            report(Diagnostic::new(Code::UnterminatedHole, opener, "this `${` is not closed"));
+        }
         _ => {}
     }
 }

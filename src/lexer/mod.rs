@@ -4,6 +4,7 @@
 //! It never fails. What may be malformed is marked [`Token::suspect`], for [`faults`] to explain.
 
 mod fault;
+mod hole;
 pub(crate) mod number;
 mod scan;
 pub(crate) mod string;
@@ -77,12 +78,18 @@ static FIRST_BYTE: [SyntaxKind; 256] = {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lexer<'src> {
     text: &'src str,
+    templates: bool,
 }
 
 impl<'src> Lexer<'src> {
     /// `text` must be within the size limit.
     pub(crate) fn new(text: &'src str) -> Self {
-        Self { text }
+        Self { text, templates: false }
+    }
+
+    /// Sets whether `${…}` is a token.
+    pub(crate) fn with_templates(self, templates: bool) -> Self {
+        Self { templates, ..self }
     }
 
     /// The first token at or after `offset` that is not trivia.
@@ -106,6 +113,7 @@ impl<'src> Lexer<'src> {
                 COMMA => start + 1,
                 COMMENT => scan::line(bytes, start + 1),
                 ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start + 3,
+                DOLLAR if self.templates => break self.rare(start),
                 INT | DOT | ERROR => break self.rare(start),
                 kind => break Token::new(kind, start, start + 1),
             };
@@ -136,6 +144,11 @@ impl<'src> Lexer<'src> {
                 Token::suspect(kind, start, end)
             }
             [b'.', ..] => Token::new(DOT, start, start + 1),
+            [b'$', b'{', ..] => match hole::end(bytes, start + 2) {
+                Some(end) => Token::new(HOLE, start, end),
+                None => Token::suspect(HOLE, start, bytes.len()),
+            },
+            [b'$', ..] => Token::new(DOLLAR, start, start + 1),
             _ => self.foreign(start),
         }
     }

@@ -41,6 +41,8 @@ pub(crate) struct Item {
     /// How many of the diagnostics are its own.
     pub(crate) diagnostics: u32,
     pub(crate) damage: Option<Damage>,
+    /// It uses syntax that the October 2021 grammar lacks, which a conversion has to look for.
+    pub(crate) is_novel: bool,
     looked_ahead: bool,
 }
 
@@ -54,9 +56,9 @@ pub(crate) struct Damage {
 }
 
 impl Item {
-    /// Whether it has no diagnostics, and depends only on its text and on the token after it.
+    /// Whether there is nothing to note about it, and it depends only on its text and the next token.
     pub(crate) fn is_plain(&self) -> bool {
-        self.diagnostics == 0 && self.damage.is_none() && !self.looked_ahead
+        self.diagnostics == 0 && self.damage.is_none() && !self.is_novel && !self.looked_ahead
     }
 
     pub(crate) fn shifted(&self, distance: u32) -> Self {
@@ -117,7 +119,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     fn new(text: &'src str, start: u32, config: ParserConfig, layout: Layout, sink: S) -> Self {
         let mut parser = Self {
             text,
-            lexer: Lexer::new(text),
+            lexer: Lexer::new(text).with_templates(config.templates),
             config,
             sink,
             report: Report::default(),
@@ -131,6 +133,7 @@ impl<'src, S: Sink> Parser<'src, S> {
             layout,
             indent: 0,
             reach: 0,
+            is_novel: false,
             recovery: Recovery::default(),
         };
         parser.move_to(start);
@@ -150,12 +153,13 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Parses the whole text as a bracketed node of `kind`, at `depth` in a definition that is
-    /// indented by `indent`. Tells whether it is one, with no diagnostics.
+    /// indented by `indent`. Tells whether it is one, with nothing to note about it.
     pub(crate) fn block(&mut self, kind: SyntaxKind, depth: u32, indent: u32) -> bool {
         (self.depth, self.indent) = (depth, indent);
         let checkpoint = self.report.checkpoint();
         grammar::block(self, kind);
         self.pass == Pass::Trusting
+            && !self.is_novel
             && self.last_end as usize == self.text.len()
             && self.report.settle(checkpoint) == 0
     }
@@ -191,7 +195,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         let from =
             Start { last_end, start, consumed: self.consumed, report: self.report.checkpoint() };
         self.indent = self.indentation().unwrap_or(0);
-        self.reach = 0;
+        (self.reach, self.is_novel) = (0, false);
         self.recovery.met_boundary = false;
         rule(self);
         let damage = if self.pass == Pass::Failed { self.retry(from, &rule) } else { None };
@@ -200,6 +204,7 @@ impl<'src, S: Sink> Parser<'src, S> {
             reach: self.reach.max(self.token.span.end) + LOOKAHEAD,
             diagnostics: self.report.settle(from.report),
             damage,
+            is_novel: self.is_novel,
             looked_ahead: self.reach > self.token.span.end,
         }
     }
@@ -225,7 +230,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         // The next item starts on trust, so its first token is not to be cut short.
         self.reach = self.reach.max(self.token.span.end);
         (self.pass, self.recovery) = (Pass::Trusting, Recovery::default());
-        self.move_to(self.token.span.start);
+        self.move_to(self.emitted);
         Some(Damage { certain, balance })
     }
 
@@ -240,7 +245,8 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     /// Opening brackets less closing ones, from `start` to the last token consumed.
     fn balance(&self, start: u32) -> i32 {
-        let lexer = Lexer::new(&self.text[..self.last_end.max(start) as usize]);
+        let text = &self.text[..self.last_end.max(start) as usize];
+        let lexer = Lexer::new(text).with_templates(self.config.templates);
         let tokens = std::iter::successors(Some(lexer.token(start)), |token| {
             (token.kind != EOF).then(|| lexer.token(token.span.end))
         });

@@ -140,7 +140,8 @@ impl<S: Sink> Parser<'_, S> {
     #[inline]
     pub(super) fn at_item(&mut self) -> bool {
         let keyword = self.keyword();
-        let starts = matches!(keyword, STRING | L_CURLY) || DEFINITION_KEYWORDS.contains(&keyword);
+        let starts =
+            matches!(keyword, STRING | L_CURLY | HOLE) || DEFINITION_KEYWORDS.contains(&keyword);
         (starts && (self.pass != Pass::Careful || self.recovery.errors == 0))
             || self.at(EOF)
             || ((starts || self.at(IDENT)) && self.at_margin(self.indent))

@@ -46,6 +46,8 @@ pub(crate) struct Parser<'src, S> {
     indent: u32,
     /// The end of the furthest token that the current item has looked ahead to.
     reach: u32,
+    /// The current item uses syntax that the October 2021 grammar lacks.
+    is_novel: bool,
     recovery: Recovery,
 }
 

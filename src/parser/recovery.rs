@@ -100,7 +100,8 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Reports what the lexer has found in the current token.
     pub(super) fn token_fault(&mut self, fault: Diagnostic) {
-        let swallows = self.at(STRING) && string_is_open(self.text_of(self.token));
+        let swallows =
+            self.at(HOLE) || (self.at(STRING) && string_is_open(self.text_of(self.token)));
         self.violation(fault);
         if swallows && self.is_careful() {
             self.recovery.errors += 1;
@@ -112,6 +113,7 @@ impl<S: Sink> Parser<'_, S> {
     /// Reports `what`, which stands at `span`, if it is newer than the edition selected.
     #[inline]
     pub(super) fn require(&mut self, edition: Edition, what: &str, span: ByteSpan) {
+        self.is_novel = true;
         if self.config.edition < edition {
             self.violation(edition.needed_for(what, span, self.config.edition));
         }

@@ -31,6 +31,8 @@ codes! {
     CurlyQuotedString = "curly-quoted-string",
     /// A string or block string with no closing quotes.
     UnterminatedString = "unterminated-string",
+    /// A `${` with no `}`.
+    UnterminatedHole = "unterminated-hole",
     /// A `\` sequence that stands for no character.
     InvalidEscape = "invalid-escape",
     /// A malformed number, or one that runs into a name.

@@ -92,6 +92,8 @@ settings! {
     document_kind / with_document_kind: DocumentKind = DocumentKind::default(),
     /// Accepts the proposed `fragment F($a: Int) on T` and `...F(a: 1)`. Off by default.
     fragment_arguments / with_fragment_arguments: bool = false,
+    /// Accepts a JavaScript `${…}` in place of a definition, a selection or a value. Off by default.
+    templates / with_templates: bool = false,
     /// Fills the `syntax` fields of the AST with tokens, comments and commas. Off by default.
     retain_syntax_tokens / with_retain_syntax_tokens: bool = false,
     /// Also keeps white space, if `retain_syntax_tokens` is on. Off by default.

@@ -243,18 +243,20 @@ fn a_file_past_the_size_limit_is_not_read() {
 fn tree_and_ast_print_what_they_can_of_broken_text() {
     run("tree -", "scalar # \u{1b}\n").check(
         1,
-        expect![[r#"
+        expect![[r##"
             DOCUMENT@0..11
               SCALAR_TYPE_DEFINITION@0..6
                 scalar_KW@0..6 "scalar"
-              WHITESPACE@6..11 " # \u{1b}\n"
+              WHITESPACE@6..7 " "
+              COMMENT@7..10 "# \u{1b}"
+              WHITESPACE@10..11 "\n"
             error[unexpected-token]: expected the name of the type, found the end of the text
              --> <stdin>:1:7
               |
             1 | scalar # �
               |       ^
 
-        "#]],
+        "##]],
     );
     run("ast --no-locations -", "scalar").check(1, expect![[r#"
         {"kind":"Document","definitions":[{"kind":"ScalarTypeDefinition","name":{"kind":"Name","value":""}}]}

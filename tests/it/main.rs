@@ -13,11 +13,13 @@ mod diagnostics;
 mod generate;
 mod identity;
 mod interner;
+mod interop;
 mod limits;
 mod reparse;
 #[cfg(feature = "serde")]
 mod serde;
 mod source_map;
+mod templates;
 mod tree;
 
 use std::path::{Path, PathBuf};

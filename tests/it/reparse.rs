@@ -56,6 +56,7 @@ fn config() -> impl Strategy<Value = ParserConfig> {
     let default = ParserConfig::default();
     prop_oneof![
         5 => Just(default),
+        1 => Just(default.with_templates(true).with_fragment_arguments(true)),
         1 => Just(default.with_edition(Edition::October2021)),
         1 => (1..4_u32).prop_map(move |depth| default.with_max_depth(depth)),
         1 => (1..150_u32).prop_map(move |tokens| default.with_max_tokens(Some(tokens))),

@@ -35,8 +35,13 @@ pub fn check_shape(root: &SyntaxNode, text: &str) {
             "{node:#?}"
         );
     }
-    let mut tokens = root.descendants_with_tokens().filter_map(|it| it.into_token());
-    assert!(tokens.all(|token| !token.text().is_empty()));
+    for token in root.descendants_with_tokens().filter_map(|it| it.into_token()) {
+        let is_blank = token.text().chars().all(|char| " \t\r\n\u{FEFF}".contains(char));
+        assert!(
+            !token.text().is_empty() && is_blank == (token.kind() == SyntaxKind::WHITESPACE),
+            "{token:?}"
+        );
+    }
 }
 
 proptest! {
@@ -112,6 +117,7 @@ fn raw_kinds_keep_their_numbers() {
         [SCHEMA_COORDINATE, COORDINATE_MEMBER, COORDINATE_ARGUMENT].map(|it| it as u16),
         [147, 148, 149]
     );
+    assert_eq!([HOLE, TEMPLATE_HOLE].map(|kind| kind as u16), [150, 151]);
     assert_eq!(SyntaxKind::from(graphql_cst::rowan::SyntaxKind(u16::MAX)), ERROR);
 }
 

@@ -23,6 +23,16 @@ impl<'src> AstNode<'src> for Name<'src> {
     }
 }
 
+impl<'src> AstNode<'src> for TemplateHole<'src> {
+    fn span(&self) -> ByteSpan {
+        self.span
+    }
+
+    fn accept<'ast>(&'ast self, visitor: &mut impl Visit<'ast, 'src>) {
+        visitor.visit_template_hole(self);
+    }
+}
+
 impl<'src> AstNode<'src> for OperationDefinition<'src> {
     fn span(&self) -> ByteSpan {
         self.span
@@ -475,6 +485,7 @@ impl<'src> Definition<'src> {
             Self::OperationDefinition(node) => node.span(),
             Self::FragmentDefinition(node) => node.span(),
             Self::DirectiveExtension(node) => node.span(),
+            Self::TemplateHole(node) => node.span(),
         }
     }
 
@@ -489,6 +500,7 @@ impl<'src> Definition<'src> {
             Self::OperationDefinition(node) => node.name.as_ref(),
             Self::FragmentDefinition(node) => Some(&node.name),
             Self::DirectiveExtension(node) => Some(&node.name),
+            Self::TemplateHole(_) => None,
         }
     }
 
@@ -503,6 +515,7 @@ impl<'src> Definition<'src> {
             Self::OperationDefinition(node) => node.description.as_ref(),
             Self::FragmentDefinition(node) => node.description.as_ref(),
             Self::DirectiveExtension(_) => None,
+            Self::TemplateHole(_) => None,
         }
     }
 
@@ -517,6 +530,7 @@ impl<'src> Definition<'src> {
             Self::OperationDefinition(node) => &node.directives,
             Self::FragmentDefinition(node) => &node.directives,
             Self::DirectiveExtension(node) => &node.directives,
+            Self::TemplateHole(_) => &[],
         }
     }
 }
@@ -538,6 +552,7 @@ impl<'src> Selection<'src> {
             Self::Field(node) => node.span(),
             Self::FragmentSpread(node) => node.span(),
             Self::InlineFragment(node) => node.span(),
+            Self::TemplateHole(node) => node.span(),
         }
     }
 
@@ -547,6 +562,7 @@ impl<'src> Selection<'src> {
             Self::Field(node) => Some(&node.name),
             Self::FragmentSpread(node) => Some(&node.name),
             Self::InlineFragment(_) => None,
+            Self::TemplateHole(_) => None,
         }
     }
 
@@ -556,6 +572,7 @@ impl<'src> Selection<'src> {
             Self::Field(node) => &node.directives,
             Self::FragmentSpread(node) => &node.directives,
             Self::InlineFragment(node) => &node.directives,
+            Self::TemplateHole(_) => &[],
         }
     }
 }
@@ -583,6 +600,7 @@ impl<'src> Value<'src> {
             Self::Enum(node) => node.span(),
             Self::List(node) => node.span(),
             Self::Object(node) => node.span(),
+            Self::TemplateHole(node) => node.span(),
         }
     }
 }

@@ -1267,6 +1267,12 @@ impl<'src> From<DirectiveExtension<'src>> for Definition<'src> {
     }
 }
 
+impl<'src> From<TemplateHole<'src>> for Definition<'src> {
+    fn from(node: TemplateHole<'src>) -> Self {
+        Self::TemplateHole(node)
+    }
+}
+
 impl<'src> From<Field<'src>> for Selection<'src> {
     fn from(node: Field<'src>) -> Self {
         Self::Field(node)
@@ -1282,6 +1288,12 @@ impl<'src> From<FragmentSpread<'src>> for Selection<'src> {
 impl<'src> From<InlineFragment<'src>> for Selection<'src> {
     fn from(node: InlineFragment<'src>) -> Self {
         Self::InlineFragment(node)
+    }
+}
+
+impl<'src> From<TemplateHole<'src>> for Selection<'src> {
+    fn from(node: TemplateHole<'src>) -> Self {
+        Self::TemplateHole(node)
     }
 }
 
@@ -1336,6 +1348,12 @@ impl<'src> From<ListValue<'src>> for Value<'src> {
 impl<'src> From<ObjectValue<'src>> for Value<'src> {
     fn from(node: ObjectValue<'src>) -> Self {
         Self::Object(node)
+    }
+}
+
+impl<'src> From<TemplateHole<'src>> for Value<'src> {
+    fn from(node: TemplateHole<'src>) -> Self {
+        Self::TemplateHole(node)
     }
 }
 

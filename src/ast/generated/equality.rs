@@ -32,6 +32,20 @@ impl Hash for Name<'_> {
     }
 }
 
+impl PartialEq for TemplateHole<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for TemplateHole<'_> {}
+
+impl Hash for TemplateHole<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
+    }
+}
+
 impl PartialEq for OperationDefinition<'_> {
     fn eq(&self, other: &Self) -> bool {
         self.description == other.description

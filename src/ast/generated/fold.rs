@@ -19,6 +19,11 @@ pub trait Fold<'src> {
         walk_name(self, node)
     }
 
+    /// Called for each [`TemplateHole`].
+    fn fold_template_hole(&mut self, node: TemplateHole<'src>) -> TemplateHole<'src> {
+        walk_template_hole(self, node)
+    }
+
     /// Called for each [`OperationDefinition`].
     fn fold_operation_definition(
         &mut self,
@@ -353,6 +358,14 @@ pub fn walk_document<'src, V: Fold<'src> + ?Sized>(
 
 /// Goes through the children of [`Name`], in source order.
 pub fn walk_name<'src, V: Fold<'src> + ?Sized>(_visitor: &mut V, node: Name<'src>) -> Name<'src> {
+    node
+}
+
+/// Goes through the children of [`TemplateHole`], in source order.
+pub fn walk_template_hole<'src, V: Fold<'src> + ?Sized>(
+    _visitor: &mut V,
+    node: TemplateHole<'src>,
+) -> TemplateHole<'src> {
     node
 }
 
@@ -903,6 +916,9 @@ pub fn walk_definition<'src, V: Fold<'src> + ?Sized>(
         Definition::DirectiveExtension(node) => {
             Definition::DirectiveExtension(visitor.fold_directive_extension(node))
         }
+        Definition::TemplateHole(node) => {
+            Definition::TemplateHole(visitor.fold_template_hole(node))
+        }
     }
 }
 
@@ -919,6 +935,7 @@ pub fn walk_selection<'src, V: Fold<'src> + ?Sized>(
         Selection::InlineFragment(node) => {
             Selection::InlineFragment(visitor.fold_inline_fragment(node))
         }
+        Selection::TemplateHole(node) => Selection::TemplateHole(visitor.fold_template_hole(node)),
     }
 }
 
@@ -934,6 +951,7 @@ pub fn walk_value<'src, V: Fold<'src> + ?Sized>(visitor: &mut V, node: Value<'sr
         Value::Enum(node) => Value::Enum(visitor.fold_enum_value(node)),
         Value::List(node) => Value::List(visitor.fold_list_value(node)),
         Value::Object(node) => Value::Object(visitor.fold_object_value(node)),
+        Value::TemplateHole(node) => Value::TemplateHole(visitor.fold_template_hole(node)),
     }
 }
 

@@ -10,7 +10,8 @@ use crate::syntax::SyntaxKind::{self, *};
 pub(in crate::ast) fn is_leaf(kind: SyntaxKind) -> bool {
     matches!(
         kind,
-        NAME | OPERATION_TYPE
+        NAME | TEMPLATE_HOLE
+            | OPERATION_TYPE
             | INT_VALUE
             | FLOAT_VALUE
             | STRING_VALUE
@@ -678,6 +679,7 @@ impl<'src> Lower<'src> for Definition<'src> {
                 | OPERATION_DEFINITION
                 | FRAGMENT_DEFINITION
                 | DIRECTIVE_EXTENSION
+                | TEMPLATE_HOLE
         )
     }
 
@@ -700,7 +702,8 @@ impl<'src> Lower<'src> for Definition<'src> {
             | INPUT_OBJECT_TYPE_EXTENSION => node.lower_into(Self::TypeExtension),
             OPERATION_DEFINITION => node.lower_into(Self::OperationDefinition),
             FRAGMENT_DEFINITION => node.lower_into(Self::FragmentDefinition),
-            _ => node.lower_into(Self::DirectiveExtension),
+            DIRECTIVE_EXTENSION => node.lower_into(Self::DirectiveExtension),
+            _ => node.lower_into(Self::TemplateHole),
         }
     }
 }
@@ -708,14 +711,15 @@ impl<'src> Lower<'src> for Definition<'src> {
 impl<'src> Lower<'src> for Selection<'src> {
     #[inline]
     fn accepts(kind: SyntaxKind) -> bool {
-        matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT)
+        matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT | TEMPLATE_HOLE)
     }
 
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             FIELD => node.lower_into(Self::Field),
             FRAGMENT_SPREAD => node.lower_into(Self::FragmentSpread),
-            _ => node.lower_into(Self::InlineFragment),
+            INLINE_FRAGMENT => node.lower_into(Self::InlineFragment),
+            _ => node.lower_into(Self::TemplateHole),
         }
     }
 }
@@ -734,6 +738,7 @@ impl<'src> Lower<'src> for Value<'src> {
                 | ENUM_VALUE
                 | LIST_VALUE
                 | OBJECT_VALUE
+                | TEMPLATE_HOLE
         )
     }
 
@@ -747,7 +752,8 @@ impl<'src> Lower<'src> for Value<'src> {
             NULL_VALUE => node.lower_into(Self::Null),
             ENUM_VALUE => node.lower_into(Self::Enum),
             LIST_VALUE => node.lower_into(Self::List),
-            _ => node.lower_into(Self::Object),
+            OBJECT_VALUE => node.lower_into(Self::Object),
+            _ => node.lower_into(Self::TemplateHole),
         }
     }
 }
@@ -805,6 +811,12 @@ impl<'src> Lower<'src> for TypeExtension<'src> {
 }
 
 impl<'src> FillSyntax<'src> for NameSyntax<'src> {
+    fn fill(node: Node<'_, 'src>) -> Self {
+        Self { token: node.token() }
+    }
+}
+
+impl<'src> FillSyntax<'src> for TemplateHoleSyntax<'src> {
     fn fill(node: Node<'_, 'src>) -> Self {
         Self { token: node.token() }
     }
@@ -1202,6 +1214,13 @@ impl cst::Name {
     /// Lowers this node alone, at a cost that follows its size. The syntax layer is off.
     pub fn lower(&self) -> Name<'_> {
         lower_red!(self, Name)
+    }
+}
+
+impl cst::TemplateHole {
+    /// Lowers this node alone, at a cost that follows its size. The syntax layer is off.
+    pub fn lower(&self) -> TemplateHole<'_> {
+        lower_red!(self, TemplateHole)
     }
 }
 

@@ -37,6 +37,20 @@ pub struct Name<'src> {
     pub syntax: Option<Box<NameSyntax<'src>>>,
 }
 
+/// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct TemplateHole<'src> {
+    /// The hole, with its `${` and `}`.
+    pub text: Cow<'src, str>,
+    /// Where it stands in the source. A node built in code has an empty span at 0.
+    pub span: ByteSpan,
+    /// Its own tokens, if the syntax layer is on.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub syntax: Option<Box<TemplateHoleSyntax<'src>>>,
+}
+
 /// A query, mutation or subscription: `query Tides($port: ID) { … }`, or only `{ … }`.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -915,6 +929,8 @@ pub enum Definition<'src> {
     FragmentDefinition(FragmentDefinition<'src>),
     /// Directives added to the definition of a directive.
     DirectiveExtension(DirectiveExtension<'src>),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole<'src>),
 }
 
 /// One entry of a selection set.
@@ -928,6 +944,8 @@ pub enum Selection<'src> {
     FragmentSpread(FragmentSpread<'src>),
     /// A fragment with no name: `... on Ferry { seats }`.
     InlineFragment(InlineFragment<'src>),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole<'src>),
 }
 
 /// An input value.
@@ -953,6 +971,8 @@ pub enum Value<'src> {
     List(ListValue<'src>),
     /// An input object literal: `{ day: 1 }`.
     Object(ObjectValue<'src>),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole<'src>),
 }
 
 /// A reference to a type: `Port`, `[Port!]!`.

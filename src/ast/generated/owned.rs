@@ -17,6 +17,13 @@ impl Name<'_> {
     }
 }
 
+impl TemplateHole<'_> {
+    /// Copies every borrowed string, so that the node can outlive its source.
+    pub fn into_owned(self) -> TemplateHole<'static> {
+        self.detach()
+    }
+}
+
 impl OperationDefinition<'_> {
     /// Copies every borrowed string, so that the node can outlive its source.
     pub fn into_owned(self) -> OperationDefinition<'static> {
@@ -392,6 +399,22 @@ impl Detach for NameSyntax<'_> {
 
     fn detach(self) -> Self::Owned {
         NameSyntax { token: self.token.detach() }
+    }
+}
+
+impl Detach for TemplateHole<'_> {
+    type Owned = TemplateHole<'static>;
+
+    fn detach(self) -> Self::Owned {
+        TemplateHole { text: self.text.detach(), span: self.span, syntax: self.syntax.detach() }
+    }
+}
+
+impl Detach for TemplateHoleSyntax<'_> {
+    type Owned = TemplateHoleSyntax<'static>;
+
+    fn detach(self) -> Self::Owned {
+        TemplateHoleSyntax { token: self.token.detach() }
     }
 }
 
@@ -1462,6 +1485,7 @@ impl Detach for Definition<'_> {
             Self::OperationDefinition(node) => Definition::OperationDefinition(node.detach()),
             Self::FragmentDefinition(node) => Definition::FragmentDefinition(node.detach()),
             Self::DirectiveExtension(node) => Definition::DirectiveExtension(node.detach()),
+            Self::TemplateHole(node) => Definition::TemplateHole(node.detach()),
         }
     }
 }
@@ -1474,6 +1498,7 @@ impl Detach for Selection<'_> {
             Self::Field(node) => Selection::Field(node.detach()),
             Self::FragmentSpread(node) => Selection::FragmentSpread(node.detach()),
             Self::InlineFragment(node) => Selection::InlineFragment(node.detach()),
+            Self::TemplateHole(node) => Selection::TemplateHole(node.detach()),
         }
     }
 }
@@ -1492,6 +1517,7 @@ impl Detach for Value<'_> {
             Self::Enum(node) => Value::Enum(node.detach()),
             Self::List(node) => Value::List(node.detach()),
             Self::Object(node) => Value::Object(node.detach()),
+            Self::TemplateHole(node) => Value::TemplateHole(node.detach()),
         }
     }
 }

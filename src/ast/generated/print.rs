@@ -584,6 +584,7 @@ impl Print for Definition<'_> {
             Self::OperationDefinition(node) => node.print(p),
             Self::FragmentDefinition(node) => node.print(p),
             Self::DirectiveExtension(node) => node.print(p),
+            Self::TemplateHole(node) => node.print(p),
         }
     }
 }
@@ -594,6 +595,7 @@ impl Print for Selection<'_> {
             Self::Field(node) => node.print(p),
             Self::FragmentSpread(node) => node.print(p),
             Self::InlineFragment(node) => node.print(p),
+            Self::TemplateHole(node) => node.print(p),
         }
     }
 }
@@ -610,6 +612,7 @@ impl Print for Value<'_> {
             Self::Enum(node) => node.print(p),
             Self::List(node) => node.print(p),
             Self::Object(node) => node.print(p),
+            Self::TemplateHole(node) => node.print(p),
         }
     }
 }
@@ -656,6 +659,12 @@ impl fmt::Display for Document<'_> {
 }
 
 impl fmt::Display for Name<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(self, f)
+    }
+}
+
+impl fmt::Display for TemplateHole<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         display(self, f)
     }

@@ -11,6 +11,15 @@ pub struct NameSyntax<'src> {
     pub token: AstToken<'src>,
 }
 
+/// The tokens of [`TemplateHole`](crate::ast::TemplateHole) that belong to none of its children.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[non_exhaustive]
+pub struct TemplateHoleSyntax<'src> {
+    /// The token.
+    pub token: AstToken<'src>,
+}
+
 /// The tokens of [`OperationDefinition`](crate::ast::OperationDefinition) that belong to none of its children.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]

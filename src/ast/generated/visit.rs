@@ -19,6 +19,11 @@ pub trait Visit<'ast, 'src> {
         walk_name(self, node)
     }
 
+    /// Called for each [`TemplateHole`].
+    fn visit_template_hole(&mut self, node: &'ast TemplateHole<'src>) {
+        walk_template_hole(self, node)
+    }
+
     /// Called for each [`OperationDefinition`].
     fn visit_operation_definition(&mut self, node: &'ast OperationDefinition<'src>) {
         walk_operation_definition(self, node)
@@ -292,6 +297,16 @@ pub fn walk_document<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
 pub fn walk_name<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
     visitor: &mut V,
     node: &'ast Name<'src>,
+) {
+    if let Some(syntax) = &node.syntax {
+        visitor.visit_token(&syntax.token);
+    }
+}
+
+/// Goes through the children of [`TemplateHole`], in source order.
+pub fn walk_template_hole<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
+    visitor: &mut V,
+    node: &'ast TemplateHole<'src>,
 ) {
     if let Some(syntax) = &node.syntax {
         visitor.visit_token(&syntax.token);
@@ -1215,6 +1230,7 @@ pub fn walk_definition<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
         Definition::OperationDefinition(node) => visitor.visit_operation_definition(node),
         Definition::FragmentDefinition(node) => visitor.visit_fragment_definition(node),
         Definition::DirectiveExtension(node) => visitor.visit_directive_extension(node),
+        Definition::TemplateHole(node) => visitor.visit_template_hole(node),
     }
 }
 
@@ -1227,6 +1243,7 @@ pub fn walk_selection<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
         Selection::Field(node) => visitor.visit_field(node),
         Selection::FragmentSpread(node) => visitor.visit_fragment_spread(node),
         Selection::InlineFragment(node) => visitor.visit_inline_fragment(node),
+        Selection::TemplateHole(node) => visitor.visit_template_hole(node),
     }
 }
 
@@ -1245,6 +1262,7 @@ pub fn walk_value<'ast, 'src, V: Visit<'ast, 'src> + ?Sized>(
         Value::Enum(node) => visitor.visit_enum_value(node),
         Value::List(node) => visitor.visit_list_value(node),
         Value::Object(node) => visitor.visit_object_value(node),
+        Value::TemplateHole(node) => visitor.visit_template_hole(node),
     }
 }
 

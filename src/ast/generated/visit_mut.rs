@@ -19,6 +19,11 @@ pub trait VisitMut<'src> {
         walk_name(self, node)
     }
 
+    /// Called for each [`TemplateHole`].
+    fn visit_template_hole_mut(&mut self, node: &mut TemplateHole<'src>) {
+        walk_template_hole(self, node)
+    }
+
     /// Called for each [`OperationDefinition`].
     fn visit_operation_definition_mut(&mut self, node: &mut OperationDefinition<'src>) {
         walk_operation_definition(self, node)
@@ -290,6 +295,16 @@ pub fn walk_document<'src, V: VisitMut<'src> + ?Sized>(visitor: &mut V, node: &m
 
 /// Goes through the children of [`Name`], in source order.
 pub fn walk_name<'src, V: VisitMut<'src> + ?Sized>(visitor: &mut V, node: &mut Name<'src>) {
+    if let Some(syntax) = &mut node.syntax {
+        visitor.visit_token_mut(&mut syntax.token);
+    }
+}
+
+/// Goes through the children of [`TemplateHole`], in source order.
+pub fn walk_template_hole<'src, V: VisitMut<'src> + ?Sized>(
+    visitor: &mut V,
+    node: &mut TemplateHole<'src>,
+) {
     if let Some(syntax) = &mut node.syntax {
         visitor.visit_token_mut(&mut syntax.token);
     }
@@ -1203,6 +1218,7 @@ pub fn walk_definition<'src, V: VisitMut<'src> + ?Sized>(
         Definition::OperationDefinition(node) => visitor.visit_operation_definition_mut(node),
         Definition::FragmentDefinition(node) => visitor.visit_fragment_definition_mut(node),
         Definition::DirectiveExtension(node) => visitor.visit_directive_extension_mut(node),
+        Definition::TemplateHole(node) => visitor.visit_template_hole_mut(node),
     }
 }
 
@@ -1215,6 +1231,7 @@ pub fn walk_selection<'src, V: VisitMut<'src> + ?Sized>(
         Selection::Field(node) => visitor.visit_field_mut(node),
         Selection::FragmentSpread(node) => visitor.visit_fragment_spread_mut(node),
         Selection::InlineFragment(node) => visitor.visit_inline_fragment_mut(node),
+        Selection::TemplateHole(node) => visitor.visit_template_hole_mut(node),
     }
 }
 
@@ -1230,6 +1247,7 @@ pub fn walk_value<'src, V: VisitMut<'src> + ?Sized>(visitor: &mut V, node: &mut 
         Value::Enum(node) => visitor.visit_enum_value_mut(node),
         Value::List(node) => visitor.visit_list_value_mut(node),
         Value::Object(node) => visitor.visit_object_value_mut(node),
+        Value::TemplateHole(node) => visitor.visit_template_hole_mut(node),
     }
 }
 

@@ -44,6 +44,9 @@ lower! {
         let value = node.find(&[NAME]).map_or("", Node::text).into();
         Self { value, span: node.span(), syntax: node.syntax() }
     };
+    TemplateHole<'src>, TEMPLATE_HOLE, |node| {
+        Self { text: Cow::Borrowed(node.text()), span: node.span(), syntax: node.syntax() }
+    };
     OperationType, OPERATION_TYPE, |node| Self::from_word(node.text()).unwrap_or(Self::Query);
     DirectiveLocation<'src>, DIRECTIVE_LOCATION, |node| {
         let value = DirectiveLocationKind::from_word(node.text()).unwrap_or(DirectiveLocationKind::Query);

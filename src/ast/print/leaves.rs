@@ -21,6 +21,7 @@ macro_rules! print_token {
 print_token! {
     Name, |node| &node.value;
     EnumValue, |node| &node.value;
+    TemplateHole, |node| &node.text;
     IntValue, |node| &node.literal();
     FloatValue, |node| &node.literal();
     BooleanValue, |node| if node.value { "true" } else { "false" };
@@ -130,7 +131,7 @@ fn block_string(value: &str, p: &Printer) -> Option<String> {
 }
 
 /// Appends `value` between quotes, in a form that is both GraphQL and JSON.
-pub(in crate::ast) fn push_quoted(out: &mut String, value: &str) {
+pub(crate) fn push_quoted(out: &mut String, value: &str) {
     out.push('"');
     let mut copied = 0;
     for (at, found) in

@@ -8,7 +8,7 @@ mod source;
 
 use std::fmt;
 
-pub(super) use leaves::push_quoted;
+pub(crate) use leaves::push_quoted;
 
 use self::source::Memory;
 use super::{AstNode, AstToken};
@@ -102,7 +102,7 @@ impl Printer {
     fn natural_gap(&self, next: &str) -> Gap {
         match (self.last, next) {
             ((b'.', 3), "on" | "@" | "{") => Gap::Space,
-            ((b'(' | b'[' | b'@' | b'$' | b'.', _), _) | ((b'{', _), "}") => Gap::None,
+            ((b'(' | b'[' | b'@' | b'$', 1) | (b'.', _), _) | ((b'{', _), "}") => Gap::None,
             (_, ":" | "!" | "(" | ")" | "]" | ".") => Gap::None,
             _ => Gap::Space,
         }

@@ -79,6 +79,9 @@ pub struct Language {
     /// Accept the proposed arguments on fragments
     #[arg(long, global = true)]
     fragment_arguments: bool,
+    /// Accept a JavaScript ${…} in place of a definition, a selection or a value
+    #[arg(long, global = true)]
+    templates: bool,
     /// How deep selections, values and types may nest
     #[arg(long, global = true, value_name = "LEVELS", default_value_t = ParserConfig::default().max_depth)]
     #[arg(value_parser = clap::value_parser!(u32).range(..=10_000))]
@@ -127,6 +130,7 @@ impl Language {
             .with_edition(edition)
             .with_document_kind(kind)
             .with_fragment_arguments(self.fragment_arguments)
+            .with_templates(self.templates)
             .with_max_depth(self.max_depth)
             .with_max_source_size(self.max_size)
             .with_max_tokens(self.max_tokens)

@@ -47,7 +47,7 @@ impl fmt::Display for Document {
 /// Anything that stands at the top level of a document.
 ///
 /// ```text
-/// Definition = SchemaDefinition | TypeDefinition | DirectiveDefinition | SchemaExtension | TypeExtension | OperationDefinition | FragmentDefinition | DirectiveExtension
+/// Definition = SchemaDefinition | TypeDefinition | DirectiveDefinition | SchemaExtension | TypeExtension | OperationDefinition | FragmentDefinition | DirectiveExtension | TemplateHole
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -88,6 +88,8 @@ pub enum Definition {
     FragmentDefinition(FragmentDefinition),
     /// Directives added to the definition of a directive.
     DirectiveExtension(DirectiveExtension),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole),
 }
 
 impl CstNode for Definition {
@@ -112,6 +114,7 @@ impl CstNode for Definition {
                 | OPERATION_DEFINITION
                 | FRAGMENT_DEFINITION
                 | DIRECTIVE_EXTENSION
+                | TEMPLATE_HOLE
         )
     }
 
@@ -143,6 +146,7 @@ impl CstNode for Definition {
             OPERATION_DEFINITION => Self::OperationDefinition(OperationDefinition { syntax }),
             FRAGMENT_DEFINITION => Self::FragmentDefinition(FragmentDefinition { syntax }),
             DIRECTIVE_EXTENSION => Self::DirectiveExtension(DirectiveExtension { syntax }),
+            TEMPLATE_HOLE => Self::TemplateHole(TemplateHole { syntax }),
             _ => return None,
         })
     }
@@ -167,6 +171,7 @@ impl CstNode for Definition {
             Self::OperationDefinition(node) => &node.syntax,
             Self::FragmentDefinition(node) => &node.syntax,
             Self::DirectiveExtension(node) => &node.syntax,
+            Self::TemplateHole(node) => &node.syntax,
         }
     }
 }
@@ -209,6 +214,43 @@ impl CstNode for Name {
 }
 
 impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.syntax().fmt(f)
+    }
+}
+
+/// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+///
+/// ```text
+/// TemplateHole = '#hole'
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct TemplateHole {
+    syntax: SyntaxNode,
+}
+
+impl TemplateHole {
+    /// The hole token.
+    pub fn hole_token(&self) -> Option<SyntaxToken> {
+        token(&self.syntax, HOLE)
+    }
+}
+
+impl CstNode for TemplateHole {
+    fn can_cast(kind: SyntaxKind) -> bool {
+        kind == TEMPLATE_HOLE
+    }
+
+    fn cast(syntax: SyntaxNode) -> Option<Self> {
+        Self::can_cast(syntax.kind()).then_some(Self { syntax })
+    }
+
+    fn syntax(&self) -> &SyntaxNode {
+        &self.syntax
+    }
+}
+
+impl fmt::Display for TemplateHole {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
     }
@@ -561,7 +603,7 @@ impl fmt::Display for SelectionSet {
 /// One entry of a selection set.
 ///
 /// ```text
-/// Selection = Field | FragmentSpread | InlineFragment
+/// Selection = Field | FragmentSpread | InlineFragment | TemplateHole
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -572,11 +614,13 @@ pub enum Selection {
     FragmentSpread(FragmentSpread),
     /// A fragment with no name: `... on Ferry { seats }`.
     InlineFragment(InlineFragment),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole),
 }
 
 impl CstNode for Selection {
     fn can_cast(kind: SyntaxKind) -> bool {
-        matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT)
+        matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT | TEMPLATE_HOLE)
     }
 
     fn cast(syntax: SyntaxNode) -> Option<Self> {
@@ -584,6 +628,7 @@ impl CstNode for Selection {
             FIELD => Self::Field(Field { syntax }),
             FRAGMENT_SPREAD => Self::FragmentSpread(FragmentSpread { syntax }),
             INLINE_FRAGMENT => Self::InlineFragment(InlineFragment { syntax }),
+            TEMPLATE_HOLE => Self::TemplateHole(TemplateHole { syntax }),
             _ => return None,
         })
     }
@@ -593,6 +638,7 @@ impl CstNode for Selection {
             Self::Field(node) => &node.syntax,
             Self::FragmentSpread(node) => &node.syntax,
             Self::InlineFragment(node) => &node.syntax,
+            Self::TemplateHole(node) => &node.syntax,
         }
     }
 }
@@ -1133,7 +1179,7 @@ impl fmt::Display for Directive {
 /// An input value.
 ///
 /// ```text
-/// Value = Variable | int:IntValue | float:FloatValue | string:StringValue | boolean:BooleanValue | null:NullValue | enum:EnumValue | list:ListValue | object:ObjectValue
+/// Value = Variable | int:IntValue | float:FloatValue | string:StringValue | boolean:BooleanValue | null:NullValue | enum:EnumValue | list:ListValue | object:ObjectValue | TemplateHole
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -1156,6 +1202,8 @@ pub enum Value {
     ListValue(ListValue),
     /// An input object literal: `{ day: 1 }`.
     ObjectValue(ObjectValue),
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TemplateHole(TemplateHole),
 }
 
 impl CstNode for Value {
@@ -1171,6 +1219,7 @@ impl CstNode for Value {
                 | ENUM_VALUE
                 | LIST_VALUE
                 | OBJECT_VALUE
+                | TEMPLATE_HOLE
         )
     }
 
@@ -1185,6 +1234,7 @@ impl CstNode for Value {
             ENUM_VALUE => Self::EnumValue(EnumValue { syntax }),
             LIST_VALUE => Self::ListValue(ListValue { syntax }),
             OBJECT_VALUE => Self::ObjectValue(ObjectValue { syntax }),
+            TEMPLATE_HOLE => Self::TemplateHole(TemplateHole { syntax }),
             _ => return None,
         })
     }
@@ -1200,6 +1250,7 @@ impl CstNode for Value {
             Self::EnumValue(node) => &node.syntax,
             Self::ListValue(node) => &node.syntax,
             Self::ObjectValue(node) => &node.syntax,
+            Self::TemplateHole(node) => &node.syntax,
         }
     }
 }

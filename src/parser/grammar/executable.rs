@@ -3,7 +3,7 @@
 use super::value::{
     named_type, opt_arguments, opt_default_value, opt_directives, type_reference, variable,
 };
-use super::{Constness, name, opt_description, reference, restricted_name};
+use super::{Constness, name, opt_description, reference, restricted_name, template_hole};
 use crate::parser::list::List;
 use crate::parser::{Parser, Sink};
 use crate::syntax::SyntaxKind::{self, *};
@@ -24,7 +24,7 @@ const SELECTIONS: List = List {
     open: L_CURLY,
     close: R_CURLY,
     item: "a selection",
-    first: &[IDENT, SPREAD],
+    first: &[IDENT, SPREAD, HOLE],
     keyed: false,
     may_be_empty: true,
 };
@@ -115,6 +115,7 @@ fn fragment_arguments<S: Sink>(p: &mut Parser<'_, S>, rule: impl FnOnce(&mut Par
     if p.at(L_PAREN) {
         let start = p.token.span.start;
         rule(p);
+        p.is_novel = true;
         if !p.config.fragment_arguments {
             let error = Diagnostic::new(
                 Code::FragmentArguments,
@@ -171,6 +172,7 @@ pub(super) fn field_set(p: &mut Parser<'_, impl Sink>) {
 fn selection(p: &mut Parser<'_, impl Sink>) {
     match p.token.kind {
         SPREAD => spread(p),
+        HOLE => template_hole(p),
         _ => field(p),
     }
 }

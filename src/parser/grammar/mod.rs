@@ -57,6 +57,10 @@ pub(super) fn block(p: &mut Parser<'_, impl Sink>, kind: SyntaxKind) {
 
 /// `Description?` and then any definition. Tells whether it consumed anything.
 fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
+    if p.at(HOLE) {
+        template_hole(p);
+        return true;
+    }
     let (mark, first) = (p.open(), p.token.span);
     let description = opt_description(p).then_some(first);
     if description.is_some() && p.recovery.cut_string && p.after_blank_line() {
@@ -129,6 +133,12 @@ fn check_document_kind(p: &mut Parser<'_, impl Sink>, is_executable: bool, span:
         _ => return,
     };
     p.violation(Diagnostic::new(Code::WrongDocumentKind, span, message));
+}
+
+/// `'#hole'`
+fn template_hole(p: &mut Parser<'_, impl Sink>) {
+    p.is_novel = true;
+    p.literal(TEMPLATE_HOLE, HOLE);
 }
 
 /// `StringValue`

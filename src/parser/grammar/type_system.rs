@@ -263,10 +263,12 @@ fn directive_location(p: &mut Parser<'_, impl Sink>) {
         return;
     }
     let (keyword, span) = (p.keyword(), p.token.span);
-    let is_new = keyword == DIRECTIVE_DEFINITION_KW
-        || (keyword == FRAGMENT_VARIABLE_DEFINITION_KW && !p.config.fragment_arguments);
-    if is_new {
-        p.require(Edition::September2026, "this directive location", span);
+    match keyword {
+        FRAGMENT_VARIABLE_DEFINITION_KW if p.config.fragment_arguments => p.is_novel = true,
+        FRAGMENT_VARIABLE_DEFINITION_KW | DIRECTIVE_DEFINITION_KW => {
+            p.require(Edition::September2026, "this directive location", span);
+        }
+        _ => {}
     }
     if is_location(keyword) {
         return p.leaf(DIRECTIVE_LOCATION, keyword);

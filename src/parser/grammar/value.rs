@@ -1,6 +1,6 @@
 //! What operations and schemas share: values, types, arguments and directives.
 
-use super::{Constness, name, reference};
+use super::{Constness, name, reference, template_hole};
 use crate::parser::list::List;
 use crate::parser::{Parser, Sink};
 use crate::syntax::SyntaxKind::*;
@@ -22,7 +22,7 @@ const VALUES: List = List {
     open: L_BRACK,
     close: R_BRACK,
     item: "a value",
-    first: &[IDENT, STRING, INT, FLOAT, DOLLAR, L_BRACK, L_CURLY],
+    first: &[IDENT, STRING, INT, FLOAT, DOLLAR, L_BRACK, L_CURLY, HOLE],
     keyed: false,
     may_be_empty: true,
 };
@@ -84,6 +84,7 @@ pub(super) fn value(p: &mut Parser<'_, impl Sink>, constness: Constness) {
     match p.keyword() {
         DOLLAR if constness == Constness::Const => variable_in_constant(p),
         DOLLAR => variable(p),
+        HOLE => template_hole(p),
         INT => p.literal(INT_VALUE, INT),
         FLOAT => p.literal(FLOAT_VALUE, FLOAT),
         STRING if !p.at_boundary() => p.literal(STRING_VALUE, STRING),

@@ -329,11 +329,15 @@ pub enum SyntaxKind {
     COORDINATE_MEMBER = 148,
     /// The argument that a schema coordinate names.
     COORDINATE_ARGUMENT = 149,
+    /// The text of one hole token.
+    HOLE = 150,
+    /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
+    TEMPLATE_HOLE = 151,
 }
 
 impl SyntaxKind {
     /// Every kind, at the index of its raw number.
-    pub(crate) const ALL: [Self; 150] = [
+    pub(crate) const ALL: [Self; 152] = [
         Self::TOMBSTONE,
         Self::EOF,
         Self::BANG,
@@ -484,6 +488,8 @@ impl SyntaxKind {
         Self::SCHEMA_COORDINATE,
         Self::COORDINATE_MEMBER,
         Self::COORDINATE_ARGUMENT,
+        Self::HOLE,
+        Self::TEMPLATE_HOLE,
     ];
 
     /// Whether this is a keyword or a directive location.

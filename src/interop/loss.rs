@@ -1,0 +1,93 @@
+//! What a conversion could not carry over.
+
+use std::fmt;
+
+use crate::syntax::ByteSpan;
+
+/// The result of a conversion to or from another crate's tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Converted<T> {
+    /// The converted tree.
+    pub value: T,
+    /// Each construct that the target cannot hold, in source order.
+    pub losses: Vec<Loss>,
+}
+
+impl<T> Converted<T> {
+    /// The value, if nothing was lost.
+    ///
+    /// # Errors
+    ///
+    /// The first loss, if there is one.
+    pub fn into_result(self) -> Result<T, Loss> {
+        self.losses.into_iter().next().map_or(Ok(self.value), Err)
+    }
+}
+
+/// A construct that the target of a conversion cannot hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Loss {
+    /// What it is.
+    pub kind: LossKind,
+    /// Where it stands. It is empty if the tree that it came from has no positions.
+    pub span: ByteSpan,
+}
+
+/// The kinds of [`Loss`]. docs/interop.md tells which conversions have which.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LossKind {
+    /// Something that is not GraphQL: a syntax error, a missing part or an invalid name.
+    Invalid,
+    /// A kind of definition that the target lacks.
+    Definition,
+    /// A description in a place where the target has none.
+    Description,
+    /// A directive in a place where the target has none.
+    Directive,
+    /// A directive location that the target lacks.
+    DirectiveLocation,
+    /// A variable of a fragment, or an argument of a fragment spread.
+    FragmentArgument,
+    /// A template hole.
+    TemplateHole,
+    /// An empty selection set.
+    EmptySelectionSet,
+    /// A number too large for the target.
+    Number,
+    /// An object field or a root operation type that a later one of the same name replaces.
+    Duplicate,
+    /// The order of object fields or of root operation types.
+    Order,
+    /// A variable's default of `null`, where the target cannot tell it from no default.
+    NullDefault,
+}
+
+impl fmt::Display for LossKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Invalid => "invalid GraphQL",
+            Self::Definition => "this kind of definition",
+            Self::Description => "a description here",
+            Self::Directive => "a directive here",
+            Self::DirectiveLocation => "this directive location",
+            Self::FragmentArgument => "fragment arguments",
+            Self::TemplateHole => "a template hole",
+            Self::EmptySelectionSet => "an empty selection set",
+            Self::Number => "a number this large",
+            Self::Duplicate => "two entries with one name",
+            Self::Order => "the order of these entries",
+            Self::NullDefault => "a default of `null`",
+        })
+    }
+}
+
+impl fmt::Display for Loss {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the target cannot hold {}, at {:?}", self.kind, self.span)
+    }
+}
+
+impl std::error::Error for Loss {}
