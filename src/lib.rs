@@ -14,6 +14,9 @@ pub mod ast;
 
 mod interop;
 
+#[cfg(feature = "format")]
+pub mod format;
+
 pub use rowan;
 pub use smol_str::SmolStr;
 pub use text_size::{TextRange, TextSize};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{ByteSpan, Diagnostic, DiagnosticCode};
+use super::{ByteSpan, Diagnostic, DiagnosticCode, settings};
 
 /// An edition of the GraphQL specification. Later editions compare as greater.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -49,66 +49,40 @@ pub enum DocumentKind {
     Executable,
 }
 
-/// Declares each setting once: its field, its default and its `with_*` method.
-macro_rules! settings {
-    ($($(#[$doc:meta])* $field:ident / $with:ident: $ty:ty = $default:expr,)*) => {
-        /// The language and the limits of a parse.
-        ///
-        /// ```
-        /// use graphql_cst::{Edition, ParserConfig};
-        ///
-        /// let config = ParserConfig::default().with_edition(Edition::October2021).with_max_depth(32);
-        /// assert_eq!(config.max_depth, 32);
-        /// ```
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        #[non_exhaustive]
-        pub struct ParserConfig {
-            $($(#[$doc])* pub $field: $ty,)*
-        }
-
-        impl Default for ParserConfig {
-            fn default() -> Self {
-                Self { $($field: $default,)* }
-            }
-        }
-
-        impl ParserConfig {
-            $(
-                #[doc = concat!("Sets [`", stringify!($field), "`](Self::", stringify!($field), ").")]
-                #[must_use]
-                pub const fn $with(mut self, $field: $ty) -> Self {
-                    self.$field = $field;
-                    self
-                }
-            )*
-        }
-    };
-}
-
 settings! {
-    /// Syntax from a later edition still parses, with an error that names the edition.
-    edition / with_edition: Edition = Edition::default(),
-    /// Which definitions the document may hold.
-    document_kind / with_document_kind: DocumentKind = DocumentKind::default(),
-    /// Accepts the proposed `fragment F($a: Int) on T` and `...F(a: 1)`. Off by default.
-    fragment_arguments / with_fragment_arguments: bool = false,
-    /// Accepts a JavaScript `${…}` in place of a definition, a selection or a value. Off by default.
-    templates / with_templates: bool = false,
-    /// Fills the `syntax` fields of the AST with tokens, comments and commas. Off by default.
-    retain_syntax_tokens / with_retain_syntax_tokens: bool = false,
-    /// Also keeps white space, if `retain_syntax_tokens` is on. Off by default.
-    retain_whitespace_trivia / with_retain_whitespace_trivia: bool = false,
-    /// How deep selection sets, list and object values and list types may nest, in sum: 256.
+    /// The language and the limits of a parse.
     ///
-    /// Every operation on a tree recurses. The default needs at most 2 MiB of stack, so allow
-    /// 8 KiB for each further level.
-    max_depth / with_max_depth: u32 = 256,
-    /// The longest source, in bytes: 128 MiB. Nothing of 4 GiB or more is ever parsed.
-    max_source_size / with_max_source_size: u32 = 128 << 20,
-    /// The most tokens, not counting trivia. There is no limit by default.
-    max_tokens / with_max_tokens: Option<u32> = None,
-    /// The most diagnostics kept: 1,000. One more then says how many were left out.
-    max_diagnostics / with_max_diagnostics: u32 = 1000,
+    /// ```
+    /// use graphql_cst::{Edition, ParserConfig};
+    ///
+    /// let config = ParserConfig::default().with_edition(Edition::October2021).with_max_depth(32);
+    /// assert_eq!(config.max_depth, 32);
+    /// ```
+    ParserConfig {
+        /// Syntax from a later edition still parses, with an error that names the edition.
+        edition / with_edition: Edition = Edition::default(),
+        /// Which definitions the document may hold.
+        document_kind / with_document_kind: DocumentKind = DocumentKind::default(),
+        /// Accepts the proposed `fragment F($a: Int) on T` and `...F(a: 1)`. Off by default.
+        fragment_arguments / with_fragment_arguments: bool = false,
+        /// Accepts a JavaScript `${…}` in place of a definition, a selection or a value. Off by default.
+        templates / with_templates: bool = false,
+        /// Fills the `syntax` fields of the AST with tokens, comments and commas. Off by default.
+        retain_syntax_tokens / with_retain_syntax_tokens: bool = false,
+        /// Also keeps white space, if `retain_syntax_tokens` is on. Off by default.
+        retain_whitespace_trivia / with_retain_whitespace_trivia: bool = false,
+        /// How deep selection sets, list and object values and list types may nest, in sum: 256.
+        ///
+        /// Every operation on a tree recurses. The default needs at most 2 MiB of stack, so allow
+        /// 8 KiB for each further level.
+        max_depth / with_max_depth: u32 = 256,
+        /// The longest source, in bytes: 128 MiB. Nothing of 4 GiB or more is ever parsed.
+        max_source_size / with_max_source_size: u32 = 128 << 20,
+        /// The most tokens, not counting trivia. There is no limit by default.
+        max_tokens / with_max_tokens: Option<u32> = None,
+        /// The most diagnostics kept: 1,000. One more then says how many were left out.
+        max_diagnostics / with_max_diagnostics: u32 = 1000,
+    }
 }
 
 impl ParserConfig {

@@ -6,6 +6,7 @@ mod diagnostic;
 #[path = "generated/kind.rs"]
 mod kind;
 mod language;
+mod settings;
 mod source_map;
 mod span;
 mod wording;
@@ -15,6 +16,7 @@ pub use config::{DocumentKind, Edition, ParserConfig};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use kind::SyntaxKind;
 pub use language::{GraphQLLanguage, SyntaxElement, SyntaxNode, SyntaxToken};
+pub(crate) use settings::settings;
 pub use source_map::{ColumnUnit, SourceMap, SourcePosition};
 pub use span::ByteSpan;
 pub(crate) use wording::{closest, quoted};

@@ -6,10 +6,14 @@
 mod ast;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod cli_fmt;
 mod codemod;
 mod corpus;
 mod damage;
 mod diagnostics;
+#[cfg(feature = "format")]
+mod format;
 mod generate;
 mod identity;
 mod interner;

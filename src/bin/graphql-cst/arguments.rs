@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use graphql_cst::format::{FormatOptions, LineEnding};
 use graphql_cst::{DocumentKind, Edition, ParserConfig};
 
 const AFTER_HELP: &str = "\
@@ -47,13 +48,31 @@ pub enum Command {
         #[arg(long)]
         no_locations: bool,
     },
+    /// Format files as Prettier does, to standard output
+    Fmt {
+        /// Files, or folders to search for .graphql, .graphqls and .gql files
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+        /// Rewrite the files that change, and list them
+        #[arg(long, conflicts_with = "check")]
+        write: bool,
+        /// List the files that would change
+        #[arg(long)]
+        check: bool,
+        #[command(flatten)]
+        style: Style,
+    },
 }
 
 impl Command {
     /// How many threads it can use. Zero is one for each core.
     pub fn threads(&self) -> usize {
         match self {
-            Self::Check { paths, .. } if paths.len() > 1 || paths[0].is_dir() => 0,
+            Self::Check { paths, .. } | Self::Fmt { paths, .. }
+                if paths.len() > 1 || paths[0].is_dir() =>
+            {
+                0
+            }
             _ => 1,
         }
     }
@@ -65,6 +84,51 @@ pub enum ReportFormat {
     Human,
     /// One JSON object, on standard output
     Json,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Style")]
+pub struct Style {
+    /// The columns that a line should fit
+    #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().print_width)]
+    print_width: u32,
+    /// The columns of one level of indentation
+    #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().tab_width)]
+    tab_width: u8,
+    /// Indent with tabs
+    #[arg(long)]
+    use_tabs: bool,
+    /// Write {a: 1} and not { a: 1 }
+    #[arg(long)]
+    no_bracket_spacing: bool,
+    /// What ends a line
+    #[arg(long, value_enum, default_value_t = EndOfLine::Lf)]
+    end_of_line: EndOfLine,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum EndOfLine {
+    Lf,
+    Crlf,
+    Cr,
+    /// Whatever ends the first line of each file
+    Auto,
+}
+
+impl Style {
+    pub fn options(&self) -> FormatOptions {
+        FormatOptions::default()
+            .with_print_width(self.print_width)
+            .with_tab_width(self.tab_width)
+            .with_use_tabs(self.use_tabs)
+            .with_bracket_spacing(!self.no_bracket_spacing)
+            .with_line_ending(match self.end_of_line {
+                EndOfLine::Lf => LineEnding::Lf,
+                EndOfLine::Crlf => LineEnding::CrLf,
+                EndOfLine::Cr => LineEnding::Cr,
+                EndOfLine::Auto => LineEnding::Auto,
+            })
+    }
 }
 
 #[derive(Debug, Args)]

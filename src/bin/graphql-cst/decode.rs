@@ -28,6 +28,15 @@ pub fn decode(bytes: Vec<u8>) -> Result<(String, Encoding), String> {
     Ok((text, encoding))
 }
 
+pub fn encode(text: String, encoding: Encoding) -> Vec<u8> {
+    let unit = match encoding {
+        Encoding::Utf8 => return text.into_bytes(),
+        Encoding::Utf16Le => u16::to_le_bytes,
+        Encoding::Utf16Be => u16::to_be_bytes,
+    };
+    [0xFEFF].into_iter().chain(text.encode_utf16()).flat_map(unit).collect()
+}
+
 fn utf8(bytes: Vec<u8>) -> Result<String, String> {
     String::from_utf8(bytes).map_err(|error| {
         let (valid, rest) = error.as_bytes().split_at(error.utf8_error().valid_up_to());

@@ -4,6 +4,8 @@ mod arguments;
 mod check;
 mod decode;
 mod files;
+mod fmt;
+mod replace;
 mod report;
 mod show;
 mod terminal;
@@ -34,6 +36,16 @@ fn main() -> ExitCode {
     let status = match pool.build() {
         Ok(pool) => pool.install(|| match command {
             Command::Check { paths, format } => check::run(&paths, format, config),
+            Command::Fmt { paths, write, check, style } => {
+                let mode = if write {
+                    fmt::Mode::Write
+                } else if check {
+                    fmt::Mode::Check
+                } else {
+                    fmt::Mode::Print
+                };
+                fmt::run(&paths, mode, style.options(), config)
+            }
             Command::Tree { file } => show::tree(&file, config),
             Command::Ast { file, no_locations } => show::ast(&file, !no_locations, config),
         }),

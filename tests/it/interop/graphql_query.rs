@@ -9,12 +9,12 @@ use super::losses::{self, permissive};
 use crate::ast::lean;
 use crate::{corpus, generate, properties};
 
-/// Gives block strings the same value on both sides, as graphql-query dedents them wrongly.
-struct Squeeze;
+/// Empties strings, for texts with block strings, which graphql-query dedents wrongly.
+struct Blank;
 
-impl VisitMut<'_> for Squeeze {
+impl VisitMut<'_> for Blank {
     fn visit_string_value_mut(&mut self, string: &mut StringValue<'_>) {
-        string.value = string.value.split_whitespace().collect::<String>().into();
+        string.value = "".into();
     }
 }
 
@@ -27,7 +27,7 @@ fn check(text: &str) -> bool {
     let Ok(theirs) = gq::Document::parse(&context, text) else { return false };
     if text.contains("\"\"\"") {
         ours = Document::from_graphql_query_document(theirs).value;
-        [&mut ours, &mut back].into_iter().for_each(|it| Squeeze.visit_document_mut(it));
+        [&mut ours, &mut back].into_iter().for_each(|it| Blank.visit_document_mut(it));
         assert_eq!(ours, back, "{text}");
     } else {
         assert!(converted.value == *theirs, "{text}");
@@ -56,10 +56,14 @@ fn corpus_documents_convert_as_graphql_query_parses_them() {
 
 #[test]
 fn graphql_query_misreads_block_strings() {
-    let (context, text) = (ASTContext::new(), "{ a(b: \"\"\"\n  c\n\"\"\") }");
-    let theirs =
-        Document::from_graphql_query_document(gq::Document::parse(&context, text).unwrap()).value;
-    assert_eq!((theirs, lean(text)), (lean(r#"{ a(b: "c\n") }"#), lean(r#"{ a(b: "c") }"#)));
+    for (block, wrong, right) in [("\n  c\n", r"c\n", "c"), ("\nabc\n  d", r"c\nd\n", r"abc\n  d")]
+    {
+        let (context, text) = (ASTContext::new(), format!("{{ a(b: \"\"\"{block}\"\"\") }}"));
+        let theirs =
+            Document::from_graphql_query_document(gq::Document::parse(&context, &text).unwrap());
+        assert_eq!(theirs.value, lean(&format!("{{ a(b: \"{wrong}\") }}")));
+        assert_eq!(lean(&text), lean(&format!("{{ a(b: \"{right}\") }}")));
+    }
 }
 
 #[test]

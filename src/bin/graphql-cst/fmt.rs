@@ -1,0 +1,74 @@
+//! `graphql-cst fmt`
+
+use std::path::{Path, PathBuf};
+
+use graphql_cst::format::{FormatOptions, format};
+use graphql_cst::{CstParser, ParserConfig};
+use rayon::prelude::*;
+
+use crate::files::{self, Failure};
+use crate::report::Report;
+use crate::{Status, decode, replace, terminal};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mode {
+    Print,
+    Write,
+    Check,
+}
+
+/// What one file adds to the standard streams.
+#[derive(Default)]
+struct Outcome {
+    output: String,
+    report: String,
+    status: Status,
+}
+
+pub fn run(paths: &[PathBuf], mode: Mode, options: FormatOptions, config: ParserConfig) -> Status {
+    if mode == Mode::Write && paths.iter().any(|path| files::is_standard_input(path)) {
+        return terminal::fail("`--write` cannot write to standard input");
+    }
+    let one = |file: Result<PathBuf, Failure>| {
+        let outcome = file.and_then(|path| format_file(&path, mode, options, config));
+        outcome.unwrap_or_else(|it| Outcome {
+            report: it.human(),
+            status: it.status,
+            ..Outcome::default()
+        })
+    };
+    let outcomes: Vec<_> = files::find(paths).into_par_iter().map(one).collect();
+    let printed = terminal::print(|out| {
+        outcomes.iter().try_for_each(|it| out.write_all(it.output.as_bytes()))
+    });
+    outcomes.iter().for_each(|outcome| terminal::note(&outcome.report));
+    outcomes.iter().map(|outcome| outcome.status).fold(printed, Status::max)
+}
+
+fn format_file(
+    path: &Path,
+    mode: Mode,
+    options: FormatOptions,
+    config: ParserConfig,
+) -> Result<Outcome, Failure> {
+    let source = files::read(path, config)?;
+    let parse = CstParser::with_config(config).parse(&source.text);
+    let formatted = match format(&parse, options) {
+        Ok(formatted) => formatted,
+        Err(error) => {
+            let report = Report::new(path, &source.text, error.diagnostics()).human();
+            return Ok(Outcome { report, status: Status::Findings, ..Outcome::default() });
+        }
+    };
+    let name = || format!("{}\n", terminal::inert(&files::name(path)));
+    Ok(match mode {
+        Mode::Print => Outcome { output: formatted, ..Outcome::default() },
+        _ if formatted == source.text => Outcome::default(),
+        Mode::Check => Outcome { output: name(), status: Status::Findings, ..Outcome::default() },
+        Mode::Write => {
+            let written = replace::replace(path, &decode::encode(formatted, source.encoding));
+            written.map_err(|error| Failure::new(path, "unwritable", error))?;
+            Outcome { output: name(), ..Outcome::default() }
+        }
+    })
+}

@@ -1,0 +1,153 @@
+//! Decides which groups fit their line, and writes the text.
+//!
+//! This is Wadler's printer as Prettier has it, on a flat list of steps. It knows no GraphQL but `#`.
+
+use std::borrow::Cow;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::FormatOptions;
+use crate::lexer::string;
+
+pub(super) enum Step<'a> {
+    Text(Cow<'a, str>),
+    /// Source text to be kept as it is. It may have several lines.
+    Verbatim(&'a str),
+    /// `flat` if the group fits its line; otherwise a new line, and `broken` after it.
+    Break {
+        flat: &'static str,
+        broken: &'static str,
+    },
+    /// A new line, which breaks every group around it.
+    Line,
+    /// A new line inside a block string, where white space at the end of the last has meaning.
+    StringLine,
+    /// Ends the line if a comment is waiting for that.
+    Flush,
+    /// A comment for the end of the current line, or for `lines` lines after it.
+    Suffix {
+        text: &'a str,
+        lines: u8,
+    },
+    Open {
+        is_broken: bool,
+    },
+    Close,
+    Indent,
+    Dedent,
+}
+
+pub(super) struct Renderer {
+    out: String,
+    options: FormatOptions,
+    column: usize,
+    level: usize,
+}
+
+/// The display columns of `text`. Control characters have none.
+fn width(text: &str) -> usize {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
+        return text.len();
+    }
+    text.split(char::is_control).map(UnicodeWidthStr::width).sum()
+}
+
+impl Renderer {
+    pub(super) fn new(start: &str, capacity: usize, options: FormatOptions) -> Self {
+        Self {
+            out: String::with_capacity(capacity + capacity / 8) + start,
+            options,
+            column: 0,
+            level: 0,
+        }
+    }
+
+    pub(super) fn finish(self) -> String {
+        self.out
+    }
+
+    /// Writes `steps`, which end with a line.
+    pub(super) fn render(&mut self, steps: &[Step<'_>]) {
+        // How many of the open groups are flat. Those are always the innermost.
+        let mut flat_groups = 0;
+        let mut suffixes = Vec::new();
+        for (index, step) in steps.iter().enumerate() {
+            match *step {
+                Step::Text(ref text) => self.write(text),
+                Step::Verbatim(text) => {
+                    for (offset, line) in string::lines(text) {
+                        self.out.push_str(if offset > 0 { self.options.newline() } else { "" });
+                        self.write(line);
+                    }
+                }
+                Step::Break { flat, .. } if flat_groups > 0 => self.write(flat),
+                Step::Break { broken, .. } => {
+                    self.end_line(&mut suffixes);
+                    self.write(broken);
+                }
+                Step::Flush if suffixes.is_empty() => {}
+                Step::Line | Step::Flush => self.end_line(&mut suffixes),
+                Step::StringLine => self.new_line(self.level),
+                Step::Suffix { text, lines } => suffixes.push((text, lines, self.level)),
+                Step::Open { is_broken } => {
+                    flat_groups += usize::from(
+                        flat_groups > 0 || (!is_broken && self.fits(&steps[index + 1..])),
+                    );
+                }
+                Step::Close => flat_groups = flat_groups.saturating_sub(1),
+                Step::Indent => self.level += 1,
+                Step::Dedent => self.level -= 1,
+            }
+        }
+    }
+
+    /// Whether the group that `steps` are the rest of fits flat, with what follows it on its line.
+    fn fits(&self, steps: &[Step<'_>]) -> bool {
+        let (mut column, mut open) = (self.column, 1_usize);
+        for step in steps {
+            match step {
+                Step::Text(text) => column += width(text),
+                Step::Verbatim(text) => column += width(text),
+                Step::Break { flat, .. } if open > 0 => column += flat.len(),
+                Step::Break { .. } | Step::Line | Step::StringLine => break,
+                Step::Open { .. } if open > 0 => open += 1,
+                Step::Close => open = open.saturating_sub(1),
+                _ => {}
+            }
+            if column > self.options.print_width as usize {
+                return false;
+            }
+        }
+        column <= self.options.print_width as usize
+    }
+
+    fn write(&mut self, text: &str) {
+        self.out.push_str(text);
+        self.column += width(text);
+    }
+
+    fn end_line(&mut self, suffixes: &mut Vec<(&str, u8, usize)>) {
+        for (index, (text, lines, level)) in suffixes.drain(..).enumerate() {
+            // A second comment on one line would become part of the first.
+            let lines = lines.max(u8::from(index > 0));
+            for _ in 0..lines {
+                self.trim();
+                self.new_line(level);
+            }
+            self.out.extend([if lines == 0 { " " } else { "" }, text]);
+        }
+        self.trim();
+        self.new_line(self.level);
+    }
+
+    fn trim(&mut self) {
+        self.out.truncate(self.out.trim_end_matches([' ', '\t']).len());
+    }
+
+    fn new_line(&mut self, level: usize) {
+        self.out.push_str(self.options.newline());
+        self.column = level * usize::from(self.options.tab_width);
+        let (blank, count) = if self.options.use_tabs { ('\t', level) } else { (' ', self.column) };
+        self.out.extend(std::iter::repeat_n(blank, count));
+    }
+}

@@ -1,0 +1,129 @@
+//! `graphql-cst fmt`.
+
+use std::fs;
+
+use expect_test::expect;
+
+use crate::cli::{folder, run, run_in, utf16};
+
+const UNTIDY: &str = "{a}";
+const TIDY: &str = "{\n  a\n}\n";
+
+#[test]
+fn it_prints_by_default() {
+    assert_eq!(run("fmt -", UNTIDY).stdout, TIDY);
+    let styled = run(
+        "fmt --use-tabs --no-bracket-spacing --end-of-line crlf --print-width 14 --tab-width 8 -",
+        "{a(b:{c:1})}",
+    );
+    assert_eq!(styled.stdout, "{\r\n\ta(\r\n\t\tb: {\r\n\t\t\tc: 1\r\n\t\t}\r\n\t)\r\n}\r\n");
+    assert_eq!(run("fmt --write -", "").status, 2);
+}
+
+#[test]
+fn check_lists_the_files_that_would_change() {
+    let folder =
+        folder(&[("a.gql", UNTIDY.as_bytes()), ("b.gql", TIDY.as_bytes()), ("empty.gql", b"")]);
+    run_in(folder.path(), "fmt --check a.gql b.gql empty.gql", b"").check(1, expect![[r#"
+        a.gql
+    "#]]);
+    assert_eq!(fs::read_to_string(folder.path().join("a.gql")).unwrap(), UNTIDY);
+    assert_eq!(run_in(folder.path(), "fmt --check b.gql", b"").status, 0);
+}
+
+#[test]
+fn write_keeps_encodings_and_leaves_other_files_alone() {
+    let encodings: [fn(&str) -> Vec<u8>; 3] = [
+        |text| format!("\u{FEFF}{text}").into(),
+        |text| utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes),
+        |text| utf16(&format!("\u{FEFF}{text}"), u16::to_be_bytes),
+    ];
+    for encode in encodings {
+        let folder = folder(&[
+            ("a.gql", &encode(UNTIDY)),
+            ("broken.gql", b"{a"),
+            ("tidy.gql", &encode(TIDY)),
+        ]);
+        let path = |name| folder.path().join(name);
+        let epoch = std::time::SystemTime::UNIX_EPOCH;
+        fs::File::options()
+            .write(true)
+            .open(path("tidy.gql"))
+            .unwrap()
+            .set_modified(epoch)
+            .unwrap();
+
+        let found = run_in(folder.path(), "fmt --write .", b"");
+        assert!(found.status == 1 && found.stderr.contains("unclosed-bracket"));
+        assert_eq!(fs::read(path("a.gql")).unwrap(), encode(TIDY));
+        assert_eq!(fs::read(path("broken.gql")).unwrap(), b"{a");
+        assert_eq!(fs::metadata(path("tidy.gql")).unwrap().modified().unwrap(), epoch);
+        assert_eq!(folder.path().read_dir().unwrap().count(), 3);
+    }
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
+    use std::os::unix::process::CommandExt;
+    use std::process::Command;
+
+    use super::*;
+
+    #[test]
+    fn write_keeps_permissions_and_links() {
+        let folder = folder(&[("target.txt", UNTIDY.as_bytes()), ("hard.gql", UNTIDY.as_bytes())]);
+        let path = |name| folder.path().join(name);
+        fs::set_permissions(path("target.txt"), fs::Permissions::from_mode(0o751)).unwrap();
+        symlink("target.txt", path("soft.gql")).unwrap();
+        fs::hard_link(path("hard.gql"), path("twin.txt")).unwrap();
+
+        assert_eq!(run_in(folder.path(), "fmt --write .", b"").status, 0);
+        assert!(path("soft.gql").is_symlink());
+        assert_eq!(fs::metadata(path("target.txt")).unwrap().mode() & 0o777, 0o751);
+        assert_eq!(
+            ["target.txt", "twin.txt"].map(|name| fs::read_to_string(path(name)).unwrap()),
+            [TIDY, TIDY]
+        );
+    }
+
+    /// A limit on the size of files fails a write just as a full disk does.
+    #[test]
+    fn a_full_disk_leaves_the_original_whole() {
+        let text = UNTIDY.repeat(2000);
+        let folder = folder(&[("a.gql", text.as_bytes())]);
+        let script = [
+            "-c",
+            "trap '' XFSZ; ulimit -f 8; exec \"$0\" fmt --write a.gql",
+            env!("CARGO_BIN_EXE_graphql-cst"),
+        ];
+        let output = Command::new("sh").args(script).current_dir(folder.path()).output().unwrap();
+        assert!(output.status.code() == Some(2) && output.stderr.starts_with(b"error[unwritable]"));
+        assert_eq!(fs::read_to_string(folder.path().join("a.gql")).unwrap(), text);
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_read_only_folder_leaves_the_original_whole() {
+        let folder = folder(&[("locked/a.gql", UNTIDY.as_bytes())]);
+        let path = |name| folder.path().join(name);
+        let set_mode =
+            |name, mode| fs::set_permissions(path(name), fs::Permissions::from_mode(mode)).unwrap();
+        set_mode(".", 0o755);
+        set_mode("locked/a.gql", 0o666);
+        set_mode("locked", 0o555);
+        // Root may write anywhere, so it runs a copy of the command as another user.
+        let copy =
+            Command::new("cp").arg(env!("CARGO_BIN_EXE_graphql-cst")).arg(path("command")).status();
+        assert!(copy.unwrap().success());
+        let mut command = Command::new(path("command"));
+        if fs::metadata(folder.path()).unwrap().uid() == 0 {
+            command.uid(65534);
+        }
+        let output =
+            command.args(["fmt", "--write", "locked"]).current_dir(folder.path()).output().unwrap();
+        set_mode("locked", 0o755);
+        assert!(output.status.code() == Some(2) && output.stderr.starts_with(b"error[unwritable]"));
+        assert_eq!(fs::read_to_string(path("locked/a.gql")).unwrap(), UNTIDY);
+    }
+}
