@@ -17,6 +17,9 @@ mod interop;
 #[cfg(feature = "format")]
 pub mod format;
 
+#[cfg(feature = "ide")]
+pub mod ide;
+
 pub use rowan;
 pub use smol_str::SmolStr;
 pub use text_size::{TextRange, TextSize};

@@ -5,6 +5,7 @@ use std::hint::black_box;
 use bluejay_parser::ast::Parse as _;
 use bluejay_parser::ast::definition::{DefaultContext, DefinitionDocument};
 use bluejay_parser::ast::executable::ExecutableDocument;
+use graphql_cst::compat::graphql_parser_compat;
 use graphql_query::ast::ParseNode as _;
 
 use crate::input::Input;
@@ -63,6 +64,14 @@ pub const AST: Contender = Contender {
             |it| !it.has_errors(),
             observer,
         );
+    },
+};
+
+pub const DROP_IN: Contender = Contender {
+    name: "drop-in functions",
+    parse: |text, is_executable, observer| match is_executable {
+        true => show(graphql_parser_compat::parse_query::<&str>(text), Result::is_ok, observer),
+        false => show(graphql_parser_compat::parse_schema::<&str>(text), Result::is_ok, observer),
     },
 };
 
@@ -131,4 +140,4 @@ pub const LIBGRAPHQL: Contender = Contender {
 };
 
 pub const ALL: &[Contender] =
-    &[CHECK, PARSE, AST, APOLLO, OXC, BLUEJAY, CYNIC, GRAPHQL_PARSER, GRAPHQL_QUERY, LIBGRAPHQL];
+    &[CHECK, PARSE, AST, DROP_IN, APOLLO, OXC, BLUEJAY, CYNIC, GRAPHQL_PARSER, GRAPHQL_QUERY, LIBGRAPHQL];

@@ -1,9 +1,11 @@
 //! Prints the tables of docs/performance.md.
 
+mod editor;
 mod edits;
 mod heap;
 mod measure;
 mod parsers;
+mod scaling;
 
 use std::error::Error;
 use std::path::Path;
@@ -11,7 +13,8 @@ use std::path::Path;
 use graphql_cst_benches::contenders;
 use graphql_cst_benches::input::Input;
 
-const USAGE: &str = "usage: graphql-cst-benches FOLDER [parsers | edits | edit-memory]
+const USAGE: &str = "usage: graphql-cst-benches FOLDER [parsers | edits | edit-memory | scaling]
+       graphql-cst-benches FOLDER editor SCHEMA OPERATIONS
        graphql-cst-benches FOLDER repeat PARSER INPUT COUNT   (for a profiler)";
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -23,6 +26,12 @@ fn main() -> Result<(), Box<dyn Error>> {
         [] | ["parsers"] => parsers::run(&Input::files_and_operations(folder)?),
         ["edits"] => edits::run(&Input::files(folder)?),
         ["edit-memory"] => edits::memory(&Input::files(folder)?),
+        ["scaling"] => scaling::run(&Input::files(folder)?),
+        ["editor", schema, operations] => {
+            let inputs = Input::files(folder)?;
+            let find = |name| inputs.iter().find(|it| it.name == name).ok_or("no such input");
+            editor::run(find(schema)?, find(operations)?);
+        }
         ["repeat", parser, input, count] => {
             let parser = contenders::ALL
                 .iter()

@@ -34,7 +34,8 @@ pub fn run(inputs: &[Input]) {
 
     measure::table("milliseconds", &names, all().chain([FLOOR]).map(|name| row(&times, name)));
     let pairs = [OXC, BLUEJAY, CYNIC, GRAPHQL_PARSER, GRAPHQL_QUERY].map(|peer| (AST, peer));
-    let pairs = [(CHECK, OXC), (PARSE, APOLLO)].into_iter().chain(pairs);
+    let pairs =
+        [(CHECK, OXC), (PARSE, APOLLO)].into_iter().chain(pairs).chain([(DROP_IN, GRAPHQL_PARSER)]);
     let speeds = pairs.map(|(us, peer)| {
         ratio(&times, format!("{} against {}", us.name, peer.name), peer.name, us.name)
     });

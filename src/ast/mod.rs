@@ -40,6 +40,8 @@ pub use generated::syntax::*;
 pub use generated::visit::{self, Visit};
 pub use generated::visit_mut::{self, VisitMut};
 pub use keywords::{DirectiveLocationKind, OperationType};
+#[cfg(feature = "ide")]
+pub(crate) use lower::lower_definition;
 pub use name::InvalidName;
 pub use node::AstNode;
 #[cfg(feature = "proc-macro2")]

@@ -43,9 +43,10 @@ pub struct Changes {
 impl Changes {
     /// What turned `old` into `new`, however many reparses lie between.
     pub(super) fn between(old: &Parse, new: &Parse) -> Self {
-        let mut before: HashMap<_, _> = old.green_definitions().collect();
+        let mut before: HashMap<_, _> =
+            old.green_definitions().map(|(id, node, _)| (id, node)).collect();
         let mut changes = Self::default();
-        for (id, node) in new.green_definitions() {
+        for (id, node, _) in new.green_definitions() {
             match before.remove(&id) {
                 Some(old) if is_equal(old, node) => {}
                 Some(_) => changes.changed.push(id),
@@ -239,9 +240,16 @@ impl Parse {
         &self.0.changes
     }
 
-    pub(crate) fn green_definitions(&self) -> impl Iterator<Item = (DefinitionId, &GreenNodeData)> {
-        let children = self.0.ids.0.iter().zip(self.green().children());
-        children.filter_map(|(id, child)| Some(((*id)?, child.into_node()?)))
+    /// Each definition with its id and its offset.
+    pub(crate) fn green_definitions(
+        &self,
+    ) -> impl Iterator<Item = (DefinitionId, &GreenNodeData, u32)> {
+        let mut end = 0;
+        self.0.ids.0.iter().zip(self.green().children()).filter_map(move |(id, child)| {
+            let start = end;
+            end += u32::from(child.text_len());
+            Some(((*id)?, child.into_node()?, start))
+        })
     }
 
     /// The root's child at `index`. Rowan finds children by offset and not by index, so this

@@ -36,6 +36,20 @@ pub(crate) fn borrow(element: &Element) -> ElementRef<'_> {
     }
 }
 
+/// Visits `element`, which starts at `start`, and all below it, each before its children.
+#[cfg(feature = "ide")]
+pub(crate) fn walk<'a>(
+    element: ElementRef<'a>,
+    mut start: u32,
+    visit: &mut impl FnMut(ElementRef<'a>, crate::ByteSpan),
+) {
+    visit(element, crate::ByteSpan::new(start, start + u32::from(element.text_len())));
+    for child in element.into_node().into_iter().flat_map(GreenNodeData::children) {
+        walk(child, start, visit);
+        start += u32::from(child.text_len());
+    }
+}
+
 fn address(element: ElementRef<'_>) -> usize {
     match element {
         NodeOrToken::Node(node) => std::ptr::from_ref(node).addr(),

@@ -152,7 +152,14 @@ impl<S: Sink> Parser<'_, S> {
             || self.recovery.open.awaits(self.token.kind)
             || (list.keyed && self.is_header(self.token))
             || (list.close == R_BRACK && self.at_key())
-            || (progress.unclosed && (self.at_margin(progress.indent) || !self.at_sure_item(list)))
+            || (progress.unclosed && self.at_margin(progress.indent))
+            || (progress.unclosed && !self.at_sure_item(list) && !self.at_last_word())
+    }
+
+    /// Whether the current token is a name that may be all that has been typed of an item.
+    fn at_last_word(&mut self) -> bool {
+        let next = self.peek();
+        self.at(IDENT) && (matches!(next.kind, EOF | L_CURLY | R_CURLY) || self.starts_line(next))
     }
 
     /// Whether the current token starts an item, and is not just what is left of the last one.

@@ -75,6 +75,18 @@ codes! {
     SizeLimit = "size-limit",
     /// More tokens than the limit.
     TokenLimit = "token-limit",
+    /// From a workspace: a type that nothing defines.
+    UnknownType = "unknown-type",
+    /// From a workspace: a field that its type or input type lacks.
+    UnknownField = "unknown-field",
+    /// From a workspace: an argument that its field, directive or fragment does not take.
+    UnknownArgument = "unknown-argument",
+    /// From a workspace: a value that its enum lacks.
+    UnknownEnumValue = "unknown-enum-value",
+    /// From a workspace: a fragment that nothing defines.
+    UnknownFragment = "unknown-fragment",
+    /// From a workspace: a variable that its operation does not declare.
+    UnknownVariable = "unknown-variable",
     /// Further diagnostics were left out. It is an error if any of them is.
     TooManyDiagnostics = "too-many-diagnostics",
 }

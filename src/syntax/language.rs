@@ -31,6 +31,11 @@ impl SyntaxKind {
     pub const fn is_trivia(self) -> bool {
         matches!(self, Self::WHITESPACE | Self::COMMENT | Self::COMMA)
     }
+
+    /// Of all keywords, only these are in capitals.
+    pub(crate) fn is_directive_location(self) -> bool {
+        self.text().is_some_and(|text| text.starts_with(|first: char| first.is_ascii_uppercase()))
+    }
 }
 
 /// A number that no kind has gives [`SyntaxKind::ERROR`].

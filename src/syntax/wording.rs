@@ -26,8 +26,9 @@ pub(crate) fn closest<'a>(
     if word.len() > LONGEST {
         return None;
     }
-    let allowed = (word.len() / 3).clamp(1, 3);
+    let allowed = (word.len() / 3).clamp(1, 3).min(word.len().saturating_sub(1));
     let word = word.to_ascii_lowercase();
+    let initial = |word: &str| word.bytes().next().map(|first| first.to_ascii_lowercase());
     let letters = letter_set(&word);
     candidates
         .into_iter()
@@ -36,7 +37,10 @@ pub(crate) fn closest<'a>(
         .filter(|candidate| (letter_set(candidate) ^ letters).count_ones() as usize <= 2 * allowed)
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowed)
-        .min()
+        // A slip is seldom in the first letter.
+        .min_by_key(|&(distance, candidate)| {
+            (distance, initial(candidate) != initial(&word), candidate)
+        })
         .map(|(_, candidate)| candidate)
 }
 

@@ -24,9 +24,12 @@ fn it_prints_by_default() {
 fn check_lists_the_files_that_would_change() {
     let folder =
         folder(&[("a.gql", UNTIDY.as_bytes()), ("b.gql", TIDY.as_bytes()), ("empty.gql", b"")]);
-    run_in(folder.path(), "fmt --check a.gql b.gql empty.gql", b"").check(1, expect![[r#"
+    run_in(folder.path(), "fmt --check a.gql b.gql empty.gql", b"").check(
+        1,
+        expect![[r#"
         a.gql
-    "#]]);
+    "#]],
+    );
     assert_eq!(fs::read_to_string(folder.path().join("a.gql")).unwrap(), UNTIDY);
     assert_eq!(run_in(folder.path(), "fmt --check b.gql", b"").status, 0);
 }

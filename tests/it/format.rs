@@ -78,18 +78,24 @@ fn long_lines_break_from_the_outside_in() {
 
 #[test]
 fn widths_count_display_columns() {
-    check("{ a(b: \"éééééééééééééééééééééééééééééé\") }", expect![[r#"
+    check(
+        "{ a(b: \"éééééééééééééééééééééééééééééé\") }",
+        expect![[r#"
         {
           a(b: "éééééééééééééééééééééééééééééé")
         }
-    "#]]);
-    check("{ a(b: \"漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢\") }", expect![[r#"
+    "#]],
+    );
+    check(
+        "{ a(b: \"漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢\") }",
+        expect![[r#"
         {
           a(
             b: "漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢漢"
           )
         }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -113,13 +119,16 @@ fn options_are_prettiers() {
 
 #[test]
 fn prettier_ignore_is_honoured() {
-    check("{\n# prettier-ignore\na(b:  1)\nc(d:  1)}", expect![[r#"
+    check(
+        "{\n# prettier-ignore\na(b:  1)\nc(d:  1)}",
+        expect![[r#"
         {
           # prettier-ignore
           a(b:  1)
           c(d: 1)
         }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -141,7 +150,9 @@ fn block_strings_keep_their_value_where_prettier_trims_it() {
 
 #[test]
 fn comments_survive_where_prettier_merges_or_swallows_them() {
-    check("{ a # one\n: # two\nb(c: # three\n\"\"\"d\"\"\") }", expect![[r#"
+    check(
+        "{ a # one\n: # two\nb(c: # three\n\"\"\"d\"\"\") }",
+        expect![[r#"
         {
           a: b( # one
             # two
@@ -151,7 +162,8 @@ fn comments_survive_where_prettier_merges_or_swallows_them() {
             """
           )
         }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -162,13 +174,16 @@ fn a_text_with_no_definitions_formats() {
 
 #[test]
 fn opt_in_syntax_formats() {
-    check("${A}\nfragment F($a:B)on T{...G(a:${ b }) ${c}}", expect![[r#"
+    check(
+        "${A}\nfragment F($a:B)on T{...G(a:${ b }) ${c}}",
+        expect![[r#"
         ${A}
         fragment F($a: B) on T {
           ...G(a: ${ b })
           ${c}
         }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]

@@ -15,10 +15,14 @@ mod diagnostics;
 #[cfg(feature = "format")]
 mod format;
 mod generate;
+#[cfg(feature = "ide")]
+mod ide;
 mod identity;
 mod interner;
 mod interop;
 mod limits;
+#[cfg(feature = "cli")]
+mod lsp;
 mod reparse;
 #[cfg(feature = "serde")]
 mod serde;

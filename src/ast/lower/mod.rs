@@ -14,6 +14,12 @@ pub(super) use sources::{DocumentSink, lower_green, lower_red};
 
 use crate::syntax::SyntaxKind;
 
+/// Lowers a definition, with spans that count from its own start.
+#[cfg(feature = "ide")]
+pub(crate) fn lower_definition(node: &rowan::GreenNodeData) -> super::Definition<'_> {
+    lower_green(node, 0)
+}
+
 pub(super) trait Lower<'src>: Sized {
     /// Whether a node of `kind` lowers to this type.
     fn accepts(kind: SyntaxKind) -> bool;

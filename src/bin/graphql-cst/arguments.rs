@@ -62,6 +62,12 @@ pub enum Command {
         #[command(flatten)]
         style: Style,
     },
+    /// Serve the Language Server Protocol on standard input and output
+    Lsp {
+        /// Changes nothing, but some editors always pass it
+        #[arg(long)]
+        stdio: bool,
+    },
 }
 
 impl Command {

@@ -5,6 +5,7 @@ mod check;
 mod decode;
 mod files;
 mod fmt;
+mod lsp;
 mod replace;
 mod report;
 mod show;
@@ -46,6 +47,7 @@ fn main() -> ExitCode {
                 };
                 fmt::run(&paths, mode, style.options(), config)
             }
+            Command::Lsp { .. } => lsp::run(config),
             Command::Tree { file } => show::tree(&file, config),
             Command::Ast { file, no_locations } => show::ast(&file, !no_locations, config),
         }),

@@ -253,10 +253,6 @@ fn directive_definition(p: &mut Parser<'_, impl Sink>) {
     }
 }
 
-fn is_location(kind: SyntaxKind) -> bool {
-    kind.text().is_some_and(|text| text.starts_with(|first: char| first.is_ascii_uppercase()))
-}
-
 /// `'QUERY' | 'FIELD' | …`
 fn directive_location(p: &mut Parser<'_, impl Sink>) {
     if !p.at_name() && !p.recover("a directive location", Parser::at_name) {
@@ -270,10 +266,11 @@ fn directive_location(p: &mut Parser<'_, impl Sink>) {
         }
         _ => {}
     }
-    if is_location(keyword) {
+    if keyword.is_directive_location() {
         return p.leaf(DIRECTIVE_LOCATION, keyword);
     }
-    let locations: Vec<_> = SyntaxKind::ALL.into_iter().filter(|&kind| is_location(kind)).collect();
+    let locations: Vec<_> =
+        SyntaxKind::ALL.into_iter().filter(|kind| kind.is_directive_location()).collect();
     let message = format!("{} is not a directive location", quoted(p.text_of(p.token)));
     let error = Diagnostic::new(Code::UnknownDirectiveLocation, span, message)
         .with_suggestion(p.near_keyword(&locations).and_then(SyntaxKind::text));

@@ -1,0 +1,84 @@
+//! Frames messages. lsp-server's own transport ends at the first that is malformed.
+
+use std::io::{self, BufRead, Read, Write};
+use std::sync::mpsc::Sender;
+
+use lsp_server::{ErrorCode, Message, Notification};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::{Event, Refusal};
+
+pub fn read_in_background(events: Sender<Event>) {
+    std::thread::spawn(move || {
+        let mut input = io::stdin().lock();
+        while let Ok(Some(body)) = read_body(&mut input) {
+            _ = events.send(decode(&body));
+        }
+        _ = events.send(Event::EndOfInput);
+    });
+}
+
+/// The bytes of the next message. With no length in its header, it has none.
+fn read_body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
+    let (mut length, mut line) = (0, Vec::new());
+    loop {
+        line.clear();
+        if input.read_until(b'\n', &mut line)? == 0 {
+            return Ok(None);
+        }
+        // Searching the whole line finds the next header again after a body whose length was wrong.
+        let header = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        match header.rsplit_once("content-length:") {
+            Some((_, value)) => length = value.trim().parse().unwrap_or(0),
+            None if header.trim().is_empty() => break,
+            None => {}
+        }
+    }
+    let mut body = Vec::new();
+    input.take(length).read_to_end(&mut body)?;
+    Ok(Some(body))
+}
+
+fn decode(body: &[u8]) -> Event {
+    let value: Value = match serde_json::from_slice(body) {
+        Ok(value) => value,
+        Err(error) => {
+            return Event::Garbled(Value::Null, Refusal(ErrorCode::ParseError, error.to_string()));
+        }
+    };
+    let id = value.get("id").filter(|id| id.is_string() || id.is_number()).cloned();
+    match Message::deserialize(value) {
+        // One with an id that is no valid request must not pass for a notification.
+        Ok(message) if id.is_none() || !matches!(message, Message::Notification(_)) => {
+            Event::Message(message)
+        }
+        _ => Event::Garbled(
+            id.unwrap_or_default(),
+            Refusal(ErrorCode::InvalidRequest, "not a JSON-RPC request".to_owned()),
+        ),
+    }
+}
+
+/// If the client has gone, the end of the input will tell.
+pub fn send(message: impl Into<Message>) {
+    _ = message.into().write(&mut io::stdout().lock());
+}
+
+pub fn notify(method: &str, params: Value) {
+    send(Notification { method: method.to_owned(), params });
+}
+
+pub fn log(message: &str) {
+    const WARNING: u8 = 2;
+    notify("window/logMessage", json!({ "type": WARNING, "message": message }));
+}
+
+/// Answers with an error. Unlike a `Response`, this can have the id `null`.
+pub fn refuse(id: Value, Refusal(code, message): Refusal) {
+    let body =
+        json!({ "jsonrpc": "2.0", "id": id, "error": { "code": code as i32, "message": message } })
+            .to_string();
+    let mut out = io::stdout().lock();
+    _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
+}

@@ -1,0 +1,95 @@
+//! What each token is, for colouring.
+
+use rowan::NodeOrToken;
+
+use super::Workspace;
+use super::declaration::SymbolKind;
+use super::resolve::{Occurrence, Site, occurrences};
+use super::scope::Scope;
+use crate::green;
+use crate::syntax::ByteSpan;
+use crate::syntax::SyntaxKind::{self, *};
+
+/// A token and what it is. A string may take several lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SemanticToken {
+    /// The token.
+    pub span: ByteSpan,
+    /// What it is.
+    pub kind: SemanticTokenKind,
+    /// Whether it is the name in a declaration.
+    pub is_declaration: bool,
+    /// Whether what it names has `@deprecated`.
+    pub is_deprecated: bool,
+}
+
+/// The kinds of [`SemanticToken`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SemanticTokenKind {
+    /// A name or a keyword. A type that resolves to nothing counts as an object type.
+    Word(SymbolKind),
+    /// A string.
+    String,
+    /// A number.
+    Number,
+    /// A comment.
+    Comment,
+}
+
+impl Workspace {
+    /// The tokens of a file, in order, other than punctuators, aliases and skipped names.
+    pub fn semantic_tokens(&self, file: &str) -> Vec<SemanticToken> {
+        let Some(file) = self.file(file) else { return Vec::new() };
+        let mut tokens = Vec::new();
+        green::walk(NodeOrToken::Node(file.parse().green()), 0, &mut |element, span| {
+            let kind = match SyntaxKind::from(element.kind()) {
+                STRING => SemanticTokenKind::String,
+                INT | FLOAT => SemanticTokenKind::Number,
+                COMMENT => SemanticTokenKind::Comment,
+                kind if kind.is_keyword() => SemanticTokenKind::Word(SymbolKind::Keyword),
+                _ => return,
+            };
+            tokens.push(SemanticToken { span, kind, is_declaration: false, is_deprecated: false });
+        });
+        let scope = Scope::new(&self.index, &file.name);
+        for entry in self.entries(file) {
+            let names = occurrences(&scope, entry).into_iter().filter(|it| !it.name.is_empty());
+            tokens.extend(names.map(|name| SemanticToken {
+                span: entry.place(name.span),
+                ..classify(&scope, name)
+            }));
+        }
+        tokens.sort_by_key(|token| token.span.start);
+        tokens
+    }
+}
+
+fn classify<'a>(
+    scope: &Scope<'a>,
+    Occurrence { span, site, symbol, .. }: Occurrence<'a>,
+) -> SemanticToken {
+    let node = match site {
+        Site::Declaration(node) => Some(node),
+        _ => symbol.and_then(|symbol| scope.declaration(symbol)).map(|it| it.node),
+    };
+    let kind = match site {
+        Site::Declaration(node) => node.kind(),
+        Site::Extended(kind) => kind,
+        Site::Type(_) => node.map_or(SymbolKind::Object, |node| node.kind()),
+        Site::Field(_) => SymbolKind::Field,
+        Site::InputField(_) => SymbolKind::InputField,
+        Site::EnumValue(_) => SymbolKind::EnumValue,
+        Site::Argument(_) => SymbolKind::Argument,
+        Site::Directive(_) => SymbolKind::Directive,
+        Site::Fragment(_) => SymbolKind::Fragment,
+        Site::Variable => SymbolKind::Variable,
+    };
+    SemanticToken {
+        span,
+        kind: SemanticTokenKind::Word(kind),
+        is_declaration: matches!(site, Site::Declaration(_)),
+        is_deprecated: node.is_some_and(|node| node.deprecation().is_some()),
+    }
+}

@@ -1,0 +1,42 @@
+//! What an editor asks about a set of GraphQL files. It knows no JSON-RPC and no file system.
+//!
+//! ```
+//! use graphql_cst::ide::Workspace;
+//! use graphql_cst::{TextEdit, TextSize};
+//!
+//! let mut workspace = Workspace::new();
+//! workspace.set_file("schema.graphql", "type Query { tide: Float }");
+//! workspace.set_file("app/tides.graphql", "{ tid }");
+//! assert_eq!(workspace.diagnostics("app/tides.graphql")[0].help(), Some("did you mean `tide`?"));
+//!
+//! workspace.edit("app/tides.graphql", &TextEdit::insert(TextSize::new(5), "e"))?;
+//! assert_eq!(workspace.diagnostics("app/tides.graphql"), []);
+//! assert_eq!(workspace.hover("app/tides.graphql", 3).unwrap().signature, "Query.tide: Float");
+//! # Ok::<(), graphql_cst::EditError>(())
+//! ```
+//!
+//! Offsets and spans count bytes. Each query works on broken text, and gives nothing for a file that
+//! the workspace does not have.
+
+mod completion;
+mod declaration;
+mod diagnostics;
+mod highlight;
+mod index;
+mod keywords;
+mod navigation;
+mod outline;
+mod ranges;
+mod rename;
+mod resolve;
+mod scope;
+mod workspace;
+
+pub use completion::{Completion, Completions};
+pub use declaration::SymbolKind;
+pub use highlight::{SemanticToken, SemanticTokenKind};
+pub use navigation::{Hover, Location};
+pub use outline::{DocumentSymbol, WorkspaceSymbol};
+pub use ranges::FoldingRange;
+pub use rename::RenameError;
+pub use workspace::{File, Workspace};

@@ -1,0 +1,106 @@
+//! The symbols of a file, and of the workspace.
+
+use smol_str::SmolStr;
+
+use super::declaration::{Declaration, SymbolKind};
+use super::index::Entry;
+use super::scope::Declared;
+use super::{Location, Workspace};
+use crate::ast::Definition;
+use crate::syntax::ByteSpan;
+
+/// A declaration, with those inside it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DocumentSymbol {
+    /// Its name, or the keyword of a definition that has none. It is never empty.
+    pub name: SmolStr,
+    /// What it declares.
+    pub kind: SymbolKind,
+    /// Its type, or else its keywords.
+    pub detail: String,
+    /// All of it.
+    pub span: ByteSpan,
+    /// Its name, or its start if it has none.
+    pub name_span: ByteSpan,
+    /// Whether it has `@deprecated`.
+    pub is_deprecated: bool,
+    /// Its fields, values, arguments or variables.
+    pub children: Vec<Self>,
+}
+
+/// A definition, a field or an enum value, in any file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WorkspaceSymbol {
+    /// Its name.
+    pub name: SmolStr,
+    /// What it declares.
+    pub kind: SymbolKind,
+    /// The type that it is a member of.
+    pub container: Option<SmolStr>,
+    /// Where its name stands.
+    pub location: Location,
+}
+
+impl Workspace {
+    /// The outline of a file.
+    pub fn document_symbols(&self, file: &str) -> Vec<DocumentSymbol> {
+        let entries = self.file(file).into_iter().flat_map(|file| self.entries(file));
+        let entries = entries.filter(|entry| !matches!(entry.ast, Definition::TemplateHole(_)));
+        entries.filter_map(|entry| symbol(entry, Declared::whole(entry).node)).collect()
+    }
+
+    /// The symbols whose names have the letters of `query` in order, in any case. Those that start
+    /// with it come first, then shorter ones.
+    pub fn workspace_symbols(&self, query: &str) -> Vec<WorkspaceSymbol> {
+        let mut found = Vec::new();
+        for entry in self.all_entries() {
+            let whole = Declared::whole(entry).node;
+            for (node, container) in
+                [(whole, None)].into_iter().chain(whole.members().map(|it| (it, whole.name())))
+            {
+                let Some(name) = node.name().filter(|name| has_letters(name.as_str(), query))
+                else {
+                    continue;
+                };
+                found.extend(Location::new(entry, name.span).map(|location| WorkspaceSymbol {
+                    name: name.as_str().into(),
+                    kind: node.kind(),
+                    container: container.map(|it| it.as_str().into()),
+                    location,
+                }));
+            }
+        }
+        let starts_with_query =
+            |name: &str| name.get(..query.len()).is_some_and(|it| it.eq_ignore_ascii_case(query));
+        found.sort_by_key(|it| {
+            (!starts_with_query(&it.name), it.name.len(), it.container.is_some())
+        });
+        found
+    }
+}
+
+fn has_letters(name: &str, query: &str) -> bool {
+    let mut letters = name.bytes();
+    query.bytes().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(&wanted)))
+}
+
+fn symbol(entry: &Entry, node: Declaration<'_>) -> Option<DocumentSymbol> {
+    let span = entry.place(node.span());
+    let name = node.name().map_or(node.keyword(), |name| name.as_str());
+    let is_extension = entry.is_extension() && matches!(node, Declaration::Definition(_));
+    (!name.is_empty()).then(|| DocumentSymbol {
+        name: name.into(),
+        kind: node.kind(),
+        detail: if is_extension { format!("extend {}", node.detail()) } else { node.detail() },
+        span,
+        name_span: node.name().map_or(ByteSpan::empty(span.start), |name| entry.place(name.span)),
+        is_deprecated: node.deprecation().is_some(),
+        children: node
+            .members()
+            .chain(node.parameters())
+            .filter_map(|child| symbol(entry, child))
+            .collect(),
+    })
+}

@@ -1,0 +1,191 @@
+use expect_test::expect;
+
+use super::{Fixture, with_schema};
+
+pub fn labels(Fixture { workspace, file, offset }: &Fixture) -> String {
+    workspace
+        .completions(file, *offset)
+        .items
+        .iter()
+        .map(|it| it.label.as_str())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+fn report(texts: &[&str]) -> String {
+    texts
+        .iter()
+        .map(|text| {
+            format!("{}\n    {}\n", text.replace('\n', "⏎"), labels(&with_schema(text)))
+                .replace("    \n", "    -\n")
+        })
+        .collect()
+}
+
+#[test]
+fn keywords() {
+    let texts = [
+        "§",
+        "qu§",
+        "{ vessel }\n§\n{ vessel }",
+        "\"d\" §",
+        "extend §",
+        "type T §",
+        "type T imp§ { a: B }",
+        "fragment F §",
+        "schema { § }",
+        "directive @a §",
+        "directive @a on FIELD | §",
+    ];
+    expect![[r#"
+        §
+            directive enum extend fragment input interface mutation query scalar schema subscription type union
+        qu§
+            directive enum extend fragment input interface mutation query scalar schema subscription type union
+        { vessel }⏎§⏎{ vessel }
+            directive enum extend fragment input interface mutation query scalar schema subscription type union
+        "d" §
+            directive enum extend fragment input interface mutation query scalar schema subscription type union
+        extend §
+            directive enum input interface scalar schema type union
+        type T §
+            implements
+        type T imp§ { a: B }
+            implements
+        fragment F §
+            on
+        schema { § }
+            mutation query subscription
+        directive @a §
+            on repeatable
+        directive @a on FIELD | §
+            ARGUMENT_DEFINITION DIRECTIVE_DEFINITION ENUM ENUM_VALUE FIELD FIELD_DEFINITION FRAGMENT_DEFINITION FRAGMENT_SPREAD FRAGMENT_VARIABLE_DEFINITION INLINE_FRAGMENT INPUT_FIELD_DEFINITION INPUT_OBJECT INTERFACE MUTATION OBJECT QUERY SCALAR SCHEMA SUBSCRIPTION UNION VARIABLE_DEFINITION
+    "#]].assert_eq(&report(&texts));
+}
+
+#[test]
+fn types_that_fit_their_place() {
+    let texts = [
+        "query ($a: [§",
+        "extend type Ferry { a: §\n b: Int }",
+        "type T implements §",
+        "union U = Ferry | §",
+        "fragment F on §",
+        "{ vessel { ... on § } }",
+        "extend enum §",
+    ];
+    expect![[r#"
+        query ($a: [§
+            Boolean Filter Float ID Int Json String Unit
+        extend type Ferry { a: §⏎ b: Int }
+            Boolean Ferry Float Harbour ID Int Json Place Query String Unit Vessel
+        type T implements §
+            Place
+        union U = Ferry | §
+            Ferry Harbour Query
+        fragment F on §
+            Ferry Harbour Place Query Vessel
+        { vessel { ... on § } }
+            Ferry Harbour Place Query Vessel
+        extend enum §
+            Unit
+    "#]]
+    .assert_eq(&report(&texts));
+}
+
+#[test]
+fn members_in_unfinished_text() {
+    let texts = [
+        "{ §",
+        "{ harbour { ti§",
+        "query A {\n  harbour {\n    §\n\nquery B { vessel }",
+        "{ harbour { a: § } }",
+        "{ harbour(§",
+        "{ harbour(code: 1, § { name } }",
+        "{ harbour(unit: §) }",
+        "{ harbour(open: §",
+        "{ harbour(filter: { any: [{ §",
+        "{ harbour(filter: { unit: § }) }",
+        "type T @cost(§)",
+        "{ unknown { § } }",
+    ];
+    expect![[r#"
+        { §
+            __schema __type __typename harbour vessel
+        { harbour { ti§
+            __typename depth name tide
+        query A {⏎  harbour {⏎    §⏎⏎query B { vessel }
+            __typename depth name tide
+        { harbour { a: § } }
+            __typename depth name tide
+        { harbour(§
+            code filter open unit
+        { harbour(code: 1, § { name } }
+            code filter open unit
+        { harbour(unit: §) }
+            FEET METRES null
+        { harbour(open: §
+            false null true
+        { harbour(filter: { any: [{ §
+            any json unit
+        { harbour(filter: { unit: § }) }
+            FEET METRES null
+        type T @cost(§)
+            units
+        { unknown { § } }
+            __typename
+    "#]]
+    .assert_eq(&report(&texts));
+}
+
+#[test]
+fn variables_fragments_and_directives() {
+    let fragments =
+        "fragment H on Harbour { name } fragment P on Place { name } fragment F on Ferry { seats }";
+    let texts = [
+        "query ($a: ID, $b: Unit) { harbour(code: $§",
+        "query ($a: ID, $b: Unit) { harbour(unit: §",
+        "query ($a: Int) { harbour { ...T } } fragment T on Harbour { tide(day: $§) }",
+        &format!("{fragments} {{ harbour {{ ...§"),
+        &format!("{fragments} {{ vessel {{ ... § }} }}"),
+        "{ vessel @§",
+        "type T { a: Int @§ }",
+    ];
+    expect![[r#"
+        query ($a: ID, $b: Unit) { harbour(code: $§
+            a b
+        query ($a: ID, $b: Unit) { harbour(unit: §
+            $b FEET METRES null
+        query ($a: Int) { harbour { ...T } } fragment T on Harbour { tide(day: $§) }
+            a
+        fragment H on Harbour { name } fragment P on Place { name } fragment F on Ferry { seats } { harbour { ...§
+            H P on
+        fragment H on Harbour { name } fragment P on Place { name } fragment F on Ferry { seats } { vessel { ... § } }
+            F on
+        { vessel @§
+            include skip
+        type T { a: Int @§ }
+            cost deprecated
+    "#]].assert_eq(&report(&texts));
+}
+
+#[test]
+fn nothing_in_strings_comments_or_new_names() {
+    for text in
+        ["{ harbour(code: \"§\") }", "# §", "type T { § }", "query §", "{ harbour(code: 1§) }"]
+    {
+        assert_eq!(labels(&with_schema(text)), "", "{text}");
+    }
+}
+
+#[test]
+fn an_item_replaces_the_whole_word() {
+    let Fixture { workspace, file, offset } = with_schema("{ harbour { de§p } }");
+    let found = workspace.completions(&file, offset);
+    let depth = found.items.iter().find(|it| it.label == "depth").unwrap();
+    assert_eq!(found.span.range(), 12..15);
+    assert_eq!(
+        (&*depth.detail, depth.description.as_deref(), depth.is_deprecated),
+        ("Float", Some("The water."), true)
+    );
+}
