@@ -20,6 +20,12 @@ pub mod format;
 #[cfg(feature = "ide")]
 pub mod ide;
 
+#[cfg(feature = "ffi")]
+mod ffi;
+
+#[cfg(feature = "wasm")]
+mod wasm;
+
 pub use rowan;
 pub use smol_str::SmolStr;
 pub use text_size::{TextRange, TextSize};

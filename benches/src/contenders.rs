@@ -139,5 +139,16 @@ pub const LIBGRAPHQL: Contender = Contender {
     },
 };
 
-pub const ALL: &[Contender] =
-    &[CHECK, PARSE, AST, DROP_IN, APOLLO, OXC, BLUEJAY, CYNIC, GRAPHQL_PARSER, GRAPHQL_QUERY, LIBGRAPHQL];
+pub const ALL: &[Contender] = &[
+    CHECK,
+    PARSE,
+    AST,
+    DROP_IN,
+    APOLLO,
+    OXC,
+    BLUEJAY,
+    CYNIC,
+    GRAPHQL_PARSER,
+    GRAPHQL_QUERY,
+    LIBGRAPHQL,
+];

@@ -18,6 +18,16 @@ pub enum Edition {
 }
 
 impl Edition {
+    /// The edition that came out in `year`.
+    pub const fn from_year(year: u32) -> Option<Self> {
+        match year {
+            2021 => Some(Self::October2021),
+            2025 => Some(Self::September2025),
+            2026 => Some(Self::September2026),
+            _ => None,
+        }
+    }
+
     /// The error for `what`, which came with this edition, under the earlier one `selected`.
     pub(crate) fn needed_for(self, what: &str, span: ByteSpan, selected: Self) -> Diagnostic {
         let message = format!("{what} needs the {self} edition of GraphQL");

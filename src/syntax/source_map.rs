@@ -100,7 +100,7 @@ impl SourceMap {
 
     /// Follows an edit of `old`, which has moved what follows by `distance` and made `text`.
     /// Only the lines that it touches are read.
-    #[cfg(feature = "ide")]
+    #[cfg(any(feature = "ide", feature = "wasm"))]
     pub(crate) fn update(&mut self, text: &str, old: ByteSpan, distance: u32) {
         // An edit at the start of a line may give the `\r` of the line before a `\n`.
         let first = self.lines.partition_point(|line| line.start < old.start).saturating_sub(1);
@@ -151,12 +151,17 @@ impl SourceMap {
     pub fn offset(&self, position: SourcePosition, unit: ColumnUnit) -> Option<u32> {
         let line = self.line_span(position.line)?;
         let target = self.units_before(line.start, unit).saturating_add(position.column);
-        Some(self.convert(target, unit, ColumnUnit::Utf8).min(line.end))
+        Some(self.bytes_before(target, unit).min(line.end))
     }
 
     /// The length in `unit` of the text before a byte offset.
     pub fn units_before(&self, offset: u32, unit: ColumnUnit) -> u32 {
         self.convert(offset, ColumnUnit::Utf8, unit)
+    }
+
+    /// The byte offset at which the text so far has the length `units`.
+    pub fn bytes_before(&self, units: u32, unit: ColumnUnit) -> u32 {
+        self.convert(units, unit, ColumnUnit::Utf8)
     }
 
     fn convert(&self, offset: u32, from: ColumnUnit, to: ColumnUnit) -> u32 {

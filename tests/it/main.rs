@@ -1,9 +1,10 @@
 //! The tests of the public API and of the command, in one binary so that they link once.
 //!
-//! `UPDATE_EXPECT=1` rewrites the expected texts. Ignored tests read the folder that
-//! `GRAPHQL_CST_CORPUS` names.
+//! `UPDATE_EXPECT=1` rewrites the expected texts. Each ignored test says what it needs.
 
 mod ast;
+#[cfg(all(feature = "serde", target_os = "linux"))]
+mod c_api;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]

@@ -1,6 +1,7 @@
 //! The stored form of the AST.
 
 use graphql_cst::ast::Document;
+use graphql_cst::{GraphQLParser, ParserConfig};
 use proptest::prelude::*;
 
 use crate::ast::lossless;
@@ -24,7 +25,11 @@ fn what_released_versions_stored_still_opens() {
     for (path, text) in graphql_files(&fixture("stored")) {
         let stored = std::fs::read_to_string(path.with_extension("json")).unwrap();
         let document: Document<'static> = serde_json::from_str(&stored).unwrap();
-        assert_eq!(document, lossless(&text));
+        let config = ParserConfig::default().with_templates(true).with_fragment_arguments(true);
+        assert_eq!(
+            document,
+            GraphQLParser::with_config(&text, config).parse_mixed_document().document
+        );
         assert_eq!(document.print_source(), text);
     }
 }

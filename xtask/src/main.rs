@@ -1,7 +1,10 @@
 //! Development tasks, run as `cargo xtask TASK`. Nothing here depends on the library.
 
 mod codegen;
+mod ffi;
 mod model;
+mod package;
+mod wasm;
 
 use std::path::Path;
 
@@ -9,13 +12,17 @@ use anyhow::{Result, bail};
 
 const USAGE: &str = "usage: cargo xtask TASK
 
-  codegen [--check]   write the files generated from syntax.ungram, or check that they are fresh";
+  codegen [--check]   write the files generated from syntax.ungram, or check that they are fresh
+  ffi                 build the C libraries, header and pkg-config file into dist/ffi
+  wasm                build the npm package into dist/npm";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["codegen"] => codegen::run(codegen::Mode::Write),
         ["codegen", "--check"] => codegen::run(codegen::Mode::Check),
+        ["ffi"] => ffi::run(),
+        ["wasm"] => wasm::run(),
         _ => bail!(USAGE),
     }
 }

@@ -42,10 +42,14 @@ impl Ledger {
         }
         Ok(ledger)
     }
+
+    pub fn raw(&self, kind: &str) -> usize {
+        self.kinds.iter().position(|known| known == kind).expect("the ledger has every kind")
+    }
 }
 
 /// Every kind in use, with its documentation.
-fn documented(grammar: &Grammar) -> Vec<(String, String)> {
+pub fn documented(grammar: &Grammar) -> Vec<(String, String)> {
     let built_in = BUILT_IN.iter().map(|&(kind, doc)| (kind.to_owned(), doc.to_owned()));
     let tokens = grammar.tokens.iter().map(|token| match token.text() {
         Some(text) => (token.kind(), format!("`{text}`")),

@@ -4,6 +4,8 @@ mod accessors;
 mod builders;
 mod cst;
 mod equality;
+mod ffi;
+mod header;
 mod kinds;
 mod lower;
 mod nodes;
@@ -20,6 +22,8 @@ use anyhow::{Context, Result, ensure};
 use crate::model::ast::Ast;
 use crate::model::grammar::Grammar;
 use crate::root;
+
+pub const HEADER: &str = "src/ffi/generated/graphql_cst.h";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -46,12 +50,14 @@ pub fn run(mode: Mode) -> Result<()> {
         ("src/ast/generated/visit.rs", visit::generate(&ast, visit::Style::Visit)),
         ("src/ast/generated/visit_mut.rs", visit::generate(&ast, visit::Style::VisitMut)),
         ("src/ast/generated/fold.rs", visit::generate(&ast, visit::Style::Fold)),
+        ("src/ffi/generated/kinds.rs", ffi::generate_kinds(&ast, &ledger)),
+        ("src/ffi/generated/accessors.rs", ffi::generate_accessors(&ast)),
     ] {
         let notice = "// Generated from syntax.ungram by `cargo xtask codegen`. Do not edit.";
         let code = rustfmt(&format!("{notice}\n\n{code}")).with_context(|| format!("in {path}"))?;
         update(mode, path, &code)?;
     }
-    Ok(())
+    update(mode, HEADER, &header::generate()?)
 }
 
 fn read(path: &str) -> Result<String> {

@@ -1,0 +1,70 @@
+//! Between JavaScript's values and ours.
+
+use js_sys::{Array, JsString, Object, RangeError, Reflect, SyntaxError, TypeError};
+use wasm_bindgen::prelude::*;
+
+use super::options::whole;
+use crate::ast::parser::ParseError;
+use crate::syntax::{ByteSpan, ColumnUnit, Diagnostic, SourceMap};
+
+pub(super) fn text(string: &JsString) -> Result<String, JsValue> {
+    let text = string.as_string().ok_or_else(|| TypeError::new("the text must be a string"))?;
+    // A lone surrogate has come across as U+FFFD. Looking for one is slow, so look for that first.
+    if text.contains(char::REPLACEMENT_CHARACTER) && !string.is_valid_utf16() {
+        return Err(TypeError::new("the text has a lone surrogate").into());
+    }
+    Ok(text)
+}
+
+/// The byte offset for an index into a JavaScript string.
+pub(super) fn offset(index: f64, map: &SourceMap) -> Result<u32, JsValue> {
+    let offset = whole(index).map(|index| (index, map.bytes_before(index, ColumnUnit::Utf16)));
+    let exact =
+        offset.filter(|&(index, offset)| map.units_before(offset, ColumnUnit::Utf16) == index);
+    exact
+        .map(|it| it.1)
+        .ok_or_else(|| RangeError::new(&format!("{index} is not the start of a character")).into())
+}
+
+fn object<const N: usize>(entries: [(&str, JsValue); N]) -> JsValue {
+    let object = Object::new();
+    entries.iter().for_each(|(key, value)| _ = Reflect::set(&object, &(*key).into(), value));
+    object.into()
+}
+
+fn range(span: ByteSpan, map: &SourceMap) -> JsValue {
+    let [start, end] = [span.start, span.end].map(|offset| {
+        let (position, index) =
+            (map.position(offset, ColumnUnit::Utf16), map.units_before(offset, ColumnUnit::Utf16));
+        object([
+            ("offset", index.into()),
+            ("line", (position.line + 1).into()),
+            ("column", (position.column + 1).into()),
+        ])
+    });
+    object([("start", start), ("end", end)])
+}
+
+pub(super) fn diagnostics(all: &[Diagnostic], map: &SourceMap) -> JsValue {
+    let convert = |it: &Diagnostic| {
+        let labels = it
+            .labels()
+            .iter()
+            .map(|it| object([("message", it.message().into()), ("range", range(it.span(), map))]));
+        object([
+            ("severity", it.severity().to_string().into()),
+            ("code", it.code().as_str().into()),
+            ("message", it.message().into()),
+            ("help", it.help().map_or(JsValue::NULL, JsValue::from)),
+            ("range", range(it.span(), map)),
+            ("labels", labels.collect::<Array>().into()),
+        ])
+    };
+    all.iter().map(convert).collect::<Array>().into()
+}
+
+pub(super) fn syntax_error(all: &[Diagnostic], map: &SourceMap) -> JsValue {
+    let error = SyntaxError::new(&ParseError::new(all.to_vec(), map, None).to_string());
+    _ = Reflect::set(&error, &"diagnostics".into(), &diagnostics(all, map));
+    error.into()
+}

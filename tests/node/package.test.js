@@ -1,0 +1,81 @@
+// Tests the npm package as a user has it. Run it in a folder where the packed package and `graphql`
+// are installed, with GRAPHQL_CST_CORPUS naming the corpus.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import * as graphql from "graphql";
+import init, { Document, check, format, parse } from "graphql-cst";
+
+function read(folder) {
+  const path = join(process.env.GRAPHQL_CST_CORPUS, folder);
+  return readdirSync(path).map((name) => ({ name, source: readFileSync(join(path, name), "utf8") }));
+}
+const real = read("real");
+const cases = read("cases").flatMap(({ source }) => source.trim().split("\n").map((line) => JSON.parse(line)));
+
+test("the corpus parses to graphql-js's ASTs, which its printer accepts", () => {
+  for (const { name, source, valid = true } of [...cases, ...real]) {
+    if (!valid) {
+      assert.throws(() => parse(source), SyntaxError, name);
+      continue;
+    }
+    const [ours, theirs] = [parse(source), graphql.parse(source)];
+    assert.ok(JSON.stringify(ours) === JSON.stringify(theirs), name);
+    assert.ok(graphql.print(ours) === graphql.print(theirs), name);
+  }
+});
+
+test("buildASTSchema accepts the ASTs", () => {
+  const build = (ast) => graphql.printSchema(graphql.buildASTSchema(ast, { assumeValidSDL: true }));
+  const schemas = real.filter(({ source }) => parse(source).definitions.every(graphql.isTypeSystemDefinitionNode));
+  assert.ok(schemas.length > 0);
+  for (const { name, source } of schemas) assert.ok(build(parse(source)) === build(graphql.parse(source)), name);
+  assert.ok(graphql.buildASTSchema(parse("type Query { a: Int }")).getQueryType().getFields().a);
+});
+
+test("fragment arguments are as graphql-js has them", () => {
+  const source = "fragment F($a: Int = 1) on T { ...G(b: $a) @c }";
+  const theirs = graphql.parse(source, { experimentalFragmentArguments: true, noLocation: true });
+  assert.equal(JSON.stringify(parse(source, { fragmentArguments: true, noLocation: true })), JSON.stringify(theirs));
+});
+
+test("positions count UTF-16 code units", () => {
+  const [{ code, range, labels }] = check('\n"🍐" query { a');
+  assert.deepEqual([code, range.start, labels[0].range.start.offset], ["unclosed-bracket", { offset: 15, line: 2, column: 15 }, 12]);
+  assert.throws(() => format("{ a"), (error) => error.message === "1:4: missing `}`" && error.diagnostics.length === 1);
+});
+
+test("a document takes edits", () => {
+  const document = new Document('"🍐" query {a', { useTabs: true });
+  assert.equal(document.diagnostics().length, 1);
+  document.edit(13, 13, "}");
+  document.edit(1, 3, "é");
+  assert.deepEqual([document.text(), document.format()], ['"é" query {a}', '"é"\nquery {\n\ta\n}\n']);
+  assert.deepEqual(document.ast(), parse(document.text()));
+  document.free();
+});
+
+test("misuse throws, and breaks nothing", async () => {
+  const document = new Document('"🍐" scalar A');
+  for (const [start, end] of [[2, 2], [0, 99], [4, 3], [-1, 0], [0.5, 1], [NaN, 0]]) {
+    assert.throws(() => document.edit(start, end, ""), RangeError);
+  }
+  for (const options of [{ printWdth: 1 }, { edition: 1999 }, { maxDepth: 513 }, { useTabs: "yes" }, 7]) {
+    assert.throws(() => format("{ a }", options), TypeError);
+  }
+  assert.throws(() => parse(7), TypeError);
+  assert.throws(() => parse('"\uD800" scalar A'), TypeError);
+  assert.equal(check("{a".repeat(1e6))[0].code, "depth-limit");
+  const deepest = "{a".repeat(512) + "}".repeat(512);
+  assert.ok(parse(format(deepest, { maxDepth: 512 }), { maxDepth: 512 }));
+  await init();
+  assert.equal(document.text(), '"🍐" scalar A');
+});
+
+test("the example in the package's README works", () => {
+  const page = readFileSync("node_modules/graphql-cst/README.md", "utf8");
+  writeFileSync("example.js", page.split("```js\n")[1].split("```")[0]);
+  assert.match(execFileSync("node", ["example.js"], { encoding: "utf8" }), /^Tides\nunclosed-bracket 1 7\n/);
+});
