@@ -42,14 +42,13 @@ impl<S: Sink> Parser<'_, S> {
             self.open_with_care(list, &mut progress);
         }
         loop {
-            if !self.is_careful() && list.first.contains(&self.token.kind) && !self.at_boundary() {
+            let (is_trusting, may_end) =
+                (!self.is_careful(), progress.has_items || list.may_be_empty);
+            if is_trusting && list.first.contains(&self.token.kind) && !self.at_boundary() {
                 progress.has_items = true;
-            } else if !self.is_careful()
-                && (progress.has_items || list.may_be_empty)
-                && self.eat(list.close)
+            } else if (is_trusting && may_end && self.eat(list.close))
+                || !self.find_item(list, &mut progress)
             {
-                return;
-            } else if !self.find_item(list, &mut progress) {
                 return;
             }
             item(self);
