@@ -28,7 +28,7 @@ impl Sink for TreeSink<'_> {
         self.token(kind, span);
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
         self.builder.token(self.text, kind.into(), span.range());
     }
@@ -42,7 +42,7 @@ impl Sink for TreeSink<'_> {
         self.builder.mark()
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(&mut self, mark: usize, kind: SyntaxKind, _: u32) {
         self.builder.node(kind.into(), mark);
     }

@@ -47,6 +47,8 @@ pub(crate) struct Builder {
     /// Some short tokens seen lately. Most tokens are found here, and never hashed or compared.
     recent_keys: [u128; RECENT],
     recent_ids: [Id; RECENT],
+    /// The last token of each one byte. That is half of all tokens.
+    single_bytes: [(Option<SyntaxKind>, Id); 128],
 }
 
 const RECENT: usize = 256;
@@ -80,7 +82,8 @@ impl Builder {
             table: HashTable::with_capacity(16 + length / 64),
             hasher: random_state(),
             recent_keys: [0; RECENT],
-            recent_ids: [NONE; RECENT],
+            recent_ids: [0; RECENT],
+            single_bytes: [(None, 0); 128],
         }
     }
 
@@ -95,9 +98,23 @@ impl Builder {
         self.stack.truncate(mark);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) {
-        let id = match short_key(text, kind, range.clone()) {
+        let id = if range.len() == 1 {
+            let slot = usize::from(text.as_bytes()[range.start] % 128);
+            if self.single_bytes[slot].0 != Some(kind) {
+                self.single_bytes[slot] = (Some(kind), self.find_token(text, kind, range));
+            }
+            self.single_bytes[slot].1
+        } else {
+            self.longer_token(text, kind, range)
+        };
+        self.stack.push(id);
+    }
+
+    #[inline(never)]
+    fn longer_token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) -> Id {
+        match short_key(text, kind, range.clone()) {
             Some(key) => {
                 let mixed = (key as u64 ^ (key >> 64) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
                 let slot = (mixed >> (64 - RECENT.ilog2())) as usize;
@@ -108,8 +125,7 @@ impl Builder {
                 self.recent_ids[slot]
             }
             None => self.find_token(text, kind, range),
-        };
-        self.stack.push(id);
+        }
     }
 
     #[inline(never)]
@@ -170,8 +186,7 @@ impl Builder {
         };
         let id = found.unwrap_or_else(|id| {
             let start = self.children.len() as u32;
-            // A loop, because lists are too short to pay for a call to `memcpy`.
-            children.iter().for_each(|&child| self.children.push(child));
+            self.children.extend_from_slice(children);
             let end = self.children.len() as u32;
             self.entries.push(Entry { kind, is_token: false, start, end, first_parent: NONE });
             id

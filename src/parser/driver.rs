@@ -102,17 +102,14 @@ pub(crate) fn parse<S: Sink>(
     (sink, Outcome { diagnostics, notable, tokens, defies_layout, irregular })
 }
 
-impl<'src> Parser<'src, Discard> {
-    /// Parses items from `start` on with their layout ignored. If one is broken, gives the end of
-    /// the text that shows it.
-    pub(crate) fn find_error(text: &'src str, start: u32, config: ParserConfig) -> Option<u32> {
-        let config = config.with_max_tokens(None).with_max_diagnostics(0);
-        let mut p = Self::new(text, start, config, Layout::Ignored, Discard);
-        while !p.at(EOF) {
-            grammar::item(&mut p);
-        }
-        (p.pass == Pass::Failed).then_some(p.reach + LOOKAHEAD)
+/// Whether the items from `start` on are valid with their layout ignored.
+fn is_valid_from(text: &str, start: u32, config: ParserConfig) -> bool {
+    let config = config.with_max_tokens(None).with_max_diagnostics(0);
+    let mut p = Parser::new(text, start, config, Layout::Ignored, Discard);
+    while !p.at(EOF) {
+        grammar::item(&mut p);
     }
+    p.pass == Pass::Trusting
 }
 
 impl<'src, S: Sink> Parser<'src, S> {
@@ -140,11 +137,17 @@ impl<'src, S: Sink> Parser<'src, S> {
         parser
     }
 
-    /// A parser for part of a document, from `start` on. It heeds layout, and counts on its
-    /// caller to enforce the limits on tokens and diagnostics.
-    pub(crate) fn resume(text: &'src str, start: u32, config: ParserConfig, sink: S) -> Self {
+    /// A parser for part of a document, from `start` on. It counts on its caller to enforce
+    /// the limits on tokens and diagnostics.
+    pub(crate) fn resume(
+        text: &'src str,
+        start: u32,
+        config: ParserConfig,
+        layout: Layout,
+        sink: S,
+    ) -> Self {
         let config = config.with_max_tokens(None).with_max_diagnostics(u32::MAX);
-        Self::new(text, start, config, Layout::Binding, sink)
+        Self::new(text, start, config, layout, sink)
     }
 
     /// Parses the next item, if there is one.
@@ -213,8 +216,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     fn retry(&mut self, from: Start, rule: &dyn Fn(&mut Self)) -> Option<Damage> {
         let certain = !self.recovery.met_boundary;
         if self.layout == Layout::Tentative {
-            let valid =
-                !certain && Parser::find_error(self.text, from.start, self.config).is_none();
+            let valid = !certain && is_valid_from(self.text, from.start, self.config);
             self.layout = if valid { Layout::Ignored } else { Layout::Binding };
             if valid {
                 self.restart(from, Pass::Trusting);

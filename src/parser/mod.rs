@@ -63,7 +63,7 @@ enum Pass {
 
 /// Whether a definition's header at the start of a line ends the definition before it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Layout {
+pub(crate) enum Layout {
     /// It does, unless the whole text turns out to be valid without.
     Tentative,
     /// It does: the text is broken.

@@ -30,6 +30,21 @@ fn check_against_fresh(tree: &Parse, text: &str, context: impl Fn() -> String) {
     assert!(tree.green() == fresh.green(), "{}", context());
 }
 
+/// Definitions that are valid, broken or one inside another, as a few braces come and go.
+fn nestable() -> impl Strategy<Value = String> {
+    let lines = [
+        "query A {\n",
+        "query B { b }\n",
+        "fragment F on T { c }\n",
+        "}\n",
+        "  d\n",
+        "scalar\n",
+        "type T\n",
+    ];
+    prop::collection::vec(prop::sample::select(lines.to_vec()), 1..8)
+        .prop_map(|lines| lines.concat())
+}
+
 /// Makes random edits, and undoes some so that the text is often valid.
 fn check_edits(parser: &CstParser, mut text: String, seed: u64, count: u32) {
     let (mut rng, mut tree, mut undo) = (Rng::with_seed(seed), parser.parse(&text), Vec::new());
@@ -69,13 +84,28 @@ proptest! {
 
     #[test]
     fn edits_give_a_fresh_parse(
-        text in prop_oneof![generate::valid(), generate::any_text()],
+        text in prop_oneof![generate::valid(), generate::any_text(), nestable()],
         config in config(),
         shared: bool,
         seed: u64,
     ) {
         let parser = CstParser::with_config(config);
         check_edits(&if shared { parser.with_interner(Interner::new()) } else { parser }, text, seed, 40);
+    }
+
+    #[test]
+    fn braces_that_come_and_go_give_a_fresh_parse(mut text in nestable(), seed: u64) {
+        let (mut rng, mut tree) = (Rng::with_seed(seed), parse(&text));
+        for _ in 0..30 {
+            let line = rng.choice(text.match_indices('\n').map(|it| it.0 + 1).chain([0]).collect::<Vec<_>>()).unwrap();
+            let (old, new) = match *rng.choice(&["}\n", "query A {\n"]).unwrap() {
+                piece if text[line..].starts_with(piece) => (line..line + piece.len(), ""),
+                piece => (line..line, piece),
+            };
+            text.replace_range(old.clone(), new);
+            tree = tree.reparse(&TextEdit::replace(range(old), new)).unwrap();
+            check_against_fresh(&tree, &text, || text.clone());
+        }
     }
 
     #[test]

@@ -8,7 +8,7 @@ use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
 use crate::green::{self, Builder, Element, Store};
 use crate::lexer::Lexer;
-use crate::parser::{Outcome, Parser, indentation_at};
+use crate::parser::{Layout, Outcome, Parser, indentation_at};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{SyntaxElement, SyntaxNode, SyntaxToken};
 
@@ -23,7 +23,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
         let added = Outcome { tokens, ..Outcome::default() };
         let removed =
             || old.as_node().map_or(1, |node| count_tokens(NodeOrToken::Node(&node.green())));
-        let outcome = parse.replace_outcome(before..before, added, removed, edit.distance())?;
+        let outcome = parse.replace_outcome(before..before, &added, removed, edit.distance())?;
         Some(replace_element(parse, old, new, store, outcome))
     };
     let store = || Store::new(parse.0.parser.interner.as_ref());
@@ -40,7 +40,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let text = edit.applied_to(NodeOrToken::Node(&old), block.text_range().start().into());
     let depth = block.ancestors().skip(1).filter(|node| node.kind() == SELECTION_SET).count();
     let sink = TreeSink::new(&text, Builder::new(text.len()));
-    let mut parser = Parser::resume(&text, 0, parse.config(), sink);
+    let mut parser = Parser::resume(&text, 0, parse.config(), Layout::Binding, sink);
     if !parser.block(block.kind(), depth as u32, definition_indent(&block)) {
         return None;
     }

@@ -136,7 +136,7 @@ impl Parse {
     fn replace_outcome(
         &self,
         range: Range<usize>,
-        new: Outcome,
+        new: &Outcome,
         removed: impl FnOnce() -> u32,
         distance: u32,
     ) -> Option<Outcome> {
@@ -151,8 +151,8 @@ impl Parse {
         {
             return None;
         }
-        let diagnostics = before.iter().cloned().chain(new.diagnostics);
-        let notable = old.notable[..range.start].iter().copied().chain(new.notable);
+        let diagnostics = before.iter().chain(&new.diagnostics).cloned();
+        let notable = old.notable[..range.start].iter().chain(&new.notable).copied();
         Some(Outcome {
             diagnostics: diagnostics.chain(after.iter().map(|it| it.shifted(distance))).collect(),
             notable: notable

@@ -1,6 +1,8 @@
 //! Reparses a run of items: from the first that depends on the edited text, until one ends where
 //! an old one did. The parser carries nothing from item to item, so the rest cannot differ.
 
+use std::ops::Range;
+
 use text_size::{TextRange, TextSize};
 
 use super::window::Window;
@@ -8,35 +10,34 @@ use super::{TextEdit, count_tokens};
 use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
 use crate::green::{Builder, Store};
-use crate::parser::{Item, Outcome, Parser};
+use crate::parser::{Item, Layout, Outcome, Parser};
 use crate::syntax::{SyntaxElement, SyntaxNode};
 
 pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
-    let (root, notable) = (parse.syntax(), &parse.0.outcome.notable);
-    let (first, offset) = restart_point(&root, notable, edit.range().start());
-    let mut window = Window::new(parse, first, offset, edit);
-    let (builder, run, stop) = parse_run(parse, &mut window, edit);
+    let (root, old) = (parse.syntax(), &parse.0.outcome);
+    let start = restart_point(&root, &old.notable, edit.range().start());
+    let run = Run::parse(parse, edit, start, Layout::Binding)?;
+    if run.is_broken() && old.defies_layout {
+        return None;
+    }
+    let outcome = run.outcome(parse, edit)?;
+    if let Some(first_broken) = may_defy_layout(&outcome)
+        && let start = item_start(&root, first_broken.min(start.1))
+        && let Some(valid) = Run::parse(parse, edit, start, Layout::Ignored)
+    {
+        let outcome = Outcome { defies_layout: true, ..valid.outcome(parse, edit)? };
+        return Some(valid.finish(parse, outcome));
+    }
+    Some(run.finish(parse, outcome))
+}
 
-    let is_broken = run.notable.iter().any(|item| item.damage.is_some());
-    if is_broken && parse.0.outcome.defies_layout {
-        return None;
-    }
-    let replaced = first..stop.child;
-    let old = parse.green().children().take(replaced.end).skip(replaced.start);
-    let count_before = |offset| notable.partition_point(|item| item.span.start < offset);
-    let items = count_before(offset)..count_before(stop.old_offset);
-    // An empty document has a diagnostic that belongs to no item.
-    if run.tokens == 0 && first == 0 && stop.child == parse.green().children().len() {
-        return None;
-    }
-    let outcome =
-        parse.replace_outcome(items, run, || old.map(count_tokens).sum(), edit.distance())?;
-    if may_defy_layout(parse, &outcome, edit, offset) {
-        return None;
-    }
-    let mut store = Store::new(parse.0.parser.interner.as_ref());
-    let new = builder.finish(&window.text, &mut store);
-    Some(parse.replace_children(replaced, new, store, outcome))
+/// If a text that is broken with its layout heeded may be valid without, the start of its first
+/// broken item.
+fn may_defy_layout(outcome: &Outcome) -> Option<u32> {
+    let broken = || outcome.notable.iter().filter_map(|item| Some((item.span.start, item.damage?)));
+    let (start, first) = broken().next()?;
+    let balance = broken().try_fold(0, |sum: i32, (_, it)| Some(sum.wrapping_add(it.balance?)));
+    (!first.certain && balance.is_none_or(|sum| sum == 0)).then_some(start)
 }
 
 /// The index and offset of the root's child just after the last item that `edit` cannot affect.
@@ -66,75 +67,109 @@ fn node_before(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxNode> {
         .find_map(SyntaxElement::into_node)
 }
 
-/// The first of the root's old children that a run leaves alone.
-struct Stop {
-    child: usize,
-    old_offset: u32,
+struct Run<'a> {
+    window: Window<'a>,
+    builder: Builder,
+    /// Of the new items alone, with spans in the edited document.
+    new: Outcome,
+    /// What they replace: the root's children, and the bytes of the old text.
+    children: Range<usize>,
+    bytes: Range<u32>,
 }
 
-fn parse_run(parse: &Parse, window: &mut Window<'_>, edit: &TextEdit) -> (Builder, Outcome, Stop) {
-    let notable = &parse.0.outcome.notable;
-    let is_inside_item = |offset: u32| {
-        let before = notable.partition_point(|item| item.span.start < offset);
-        notable[..before].last().is_some_and(|item| offset < item.span.end)
-    };
-    let mut builder = Builder::new(window.text.len());
-    let (mut run, mut settled) = (Outcome::default(), window.start);
-    loop {
-        let mut mark = builder.mark();
-        let sink = TreeSink::new(&window.text, builder);
-        let mut parser = Parser::resume(&window.text, settled, parse.config(), sink);
-        let (mut tokens, mut diagnostics, mut stop) = (0, 0, None);
-        while stop.is_none() {
-            let Some(item) = parser.next_item() else {
-                if window.is_complete() {
+impl<'a> Run<'a> {
+    /// Parses from `start`, which is a child's index and offset. With layout ignored, it goes on past
+    /// every old broken item, and gives up at the first error.
+    fn parse(
+        parse: &'a Parse,
+        edit: &TextEdit,
+        (first, offset): (usize, u32),
+        layout: Layout,
+    ) -> Option<Self> {
+        let notable = &parse.0.outcome.notable;
+        let last_broken =
+            notable.iter().rfind(|item| layout == Layout::Ignored && item.damage.is_some());
+        let can_stop_at = |offset: u32| {
+            let before = notable.partition_point(|item| item.span.start < offset);
+            notable[..before]
+                .last()
+                .into_iter()
+                .chain(last_broken)
+                .all(|item| item.span.end <= offset)
+        };
+        let mut window = Window::new(parse, first, offset, edit);
+        let (mut builder, mut new) = (Builder::new(window.text.len()), Outcome::default());
+        // The items up to here do not depend on the text that the window lacks.
+        let mut settled = window.start;
+        loop {
+            let mut mark = builder.mark();
+            let sink = TreeSink::new(&window.text, builder);
+            let mut parser = Parser::resume(&window.text, settled, parse.config(), layout, sink);
+            let (mut tokens, mut diagnostics, mut stop) = (0, 0, None);
+            while stop.is_none() {
+                let Some(item) = parser.next_item() else {
                     parser.emit_trailing_trivia();
-                    mark = parser.sink().builder.mark();
-                    stop = Some(Stop { child: window.children.end, old_offset: u32::MAX });
+                    if window.is_complete() {
+                        (mark, stop) =
+                            (parser.sink().builder.mark(), Some((window.children.end, u32::MAX)));
+                    }
+                    break;
+                };
+                if !window.covers(item.reach) {
+                    break;
+                } else if layout == Layout::Ignored && item.damage.is_some() {
+                    return None;
                 }
-                break;
-            };
-            if !window.covers(item.reach) {
-                break;
+                (settled, mark, tokens) =
+                    (item.span.end, parser.sink().builder.mark(), parser.tokens());
+                diagnostics += item.diagnostics as usize;
+                new.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
+                let old_offset = settled.wrapping_add(window.base).wrapping_sub(edit.distance());
+                stop = window
+                    .node_ending_at(settled)
+                    .filter(|_| can_stop_at(old_offset))
+                    .zip(Some(old_offset));
             }
-            (settled, mark, tokens) =
-                (item.span.end, parser.sink().builder.mark(), parser.tokens());
-            diagnostics += item.diagnostics as usize;
-            run.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
-            let old_offset = settled.wrapping_add(window.base).wrapping_sub(edit.distance());
-            let child = window.node_ending_at(settled).filter(|_| !is_inside_item(old_offset));
-            stop = child.map(|child| Stop { child, old_offset });
-        }
-        let (sink, found) = parser.finish();
-        builder = sink.builder;
-        builder.rewind(mark);
-        run.tokens += tokens;
-        run.diagnostics.extend(found[..diagnostics].iter().map(|it| it.shifted(window.base)));
-        match stop {
-            Some(stop) => return (builder, run, stop),
-            None => window.grow(settled),
+            let (sink, found) = parser.finish();
+            builder = sink.builder;
+            builder.rewind(mark);
+            new.tokens += tokens;
+            new.diagnostics.extend(found[..diagnostics].iter().map(|it| it.shifted(window.base)));
+            match stop {
+                Some((child, end)) => {
+                    return Some(Self {
+                        window,
+                        builder,
+                        new,
+                        children: first..child,
+                        bytes: offset..end,
+                    });
+                }
+                None => window.grow(settled),
+            }
         }
     }
-}
 
-/// Whether the edited text, whose outcome with layout heeded is `outcome`, is valid without.
-/// `run_start` is where the text begins to be parsed anew.
-fn may_defy_layout(parse: &Parse, outcome: &Outcome, edit: &TextEdit, run_start: u32) -> bool {
-    let mut broken =
-        outcome.notable.iter().filter_map(|item| Some((item.span.start, item.damage?)));
-    let Some((start, first)) = broken.next() else { return false };
-    let balance = broken
-        .try_fold(first.balance.unwrap_or(0), |sum, (_, it)| Some(sum.wrapping_add(it.balance?)));
-    if first.certain || (first.balance.is_some() && balance.is_some_and(|sum| sum != 0)) {
-        return false;
+    fn is_broken(&self) -> bool {
+        self.new.notable.iter().any(|item| item.damage.is_some())
     }
-    let (first, offset) = item_start(&parse.syntax(), start.min(run_start));
-    let mut window = Window::new(parse, first, offset, edit);
-    loop {
-        match Parser::find_error(&window.text, window.start, parse.config()) {
-            Some(reach) if window.covers(reach) => return false,
-            None if window.is_complete() => return true,
-            _ => window.grow(window.start),
+
+    /// The outcome of the whole edited document, unless that takes a full parse.
+    fn outcome(&self, parse: &Parse, edit: &TextEdit) -> Option<Outcome> {
+        // An empty document has a diagnostic that belongs to no item.
+        if self.new.tokens == 0 && self.children == (0..parse.green().children().len()) {
+            return None;
         }
+        let count_before =
+            |offset| parse.0.outcome.notable.partition_point(|item| item.span.start < offset);
+        let items = count_before(self.bytes.start)..count_before(self.bytes.end);
+        let old = parse.green().children().take(self.children.end).skip(self.children.start);
+        parse.replace_outcome(items, &self.new, || old.map(count_tokens).sum(), edit.distance())
+    }
+
+    fn finish(self, parse: &Parse, outcome: Outcome) -> Parse {
+        let mut store = Store::new(parse.0.parser.interner.as_ref());
+        let new = self.builder.finish(&self.window.text, &mut store);
+        parse.replace_children(self.children, new, store, outcome)
     }
 }
