@@ -17,7 +17,8 @@ fn comments(parse: &Parse) -> Vec<String> {
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let parser = CstParser::with_config(graphql_cst_fuzz::config(text));
+    // The output may have more tokens: a long union gains a leading `|`.
+    let parser = CstParser::with_config(graphql_cst_fuzz::config(text).with_max_tokens(None));
     let (before, options) =
         (parser.parse(text), FormatOptions::default().with_print_width(text.len() as u32 % 90));
     let Ok(output) = format(&before, options) else { return };

@@ -13,9 +13,9 @@ use super::index::{Entry, Namespace};
 use super::keywords::keywords_at;
 use super::resolve::{Site, occurrence_at};
 use super::scope::{Declared, META_FIELDS, Scope, Symbol};
-use crate::ast::{Definition, OperationType};
+use crate::ast::{Definition, Name, OperationType};
 use crate::cst::reparse::TextEdit;
-use crate::syntax::{ByteSpan, SyntaxKind};
+use crate::syntax::{ByteSpan, SyntaxKind, SyntaxNode, SyntaxToken};
 
 const PLACEHOLDER: &str = "graphqlCstCursor";
 
@@ -99,6 +99,11 @@ impl Workspace {
                     .flat_map(|it| self.candidates(&scope, &entry, it.site)),
             );
         }
+        let given = keys_beside(&word);
+        let is_constant = word.parent_ancestors().any(|it| it.kind() == SyntaxKind::DEFAULT_VALUE);
+        items.retain(|it| {
+            !(given.contains(it.label.as_str()) || is_constant && it.kind == SymbolKind::Variable)
+        });
         items.sort_by(|a, b| a.label.cmp(&b.label));
         items.dedup_by(|a, b| a.label == b.label);
         Some(Completions { span, items })
@@ -115,44 +120,95 @@ impl Workspace {
                 .names(namespace)
                 .filter_map(move |name| scope.declaration(Symbol::new(namespace, name)))
         };
-        let members = |ty: Option<&'a str>, kind| {
-            let members =
-                ty.into_iter().flat_map(|ty| scope.children(Symbol::new(Namespace::Type, ty)));
-            members.filter(move |it| it.node.kind() == kind)
-        };
         let declared: Vec<_> = match site {
             Site::Declaration(_) => Vec::new(),
-            Site::Extended(kind) => all(Namespace::Type).chain(all(Namespace::Directive)).filter(|it| it.node.kind() == kind).collect(),
-            Site::Type(kinds) => all(Namespace::Type).filter(|it| kinds.contains(&it.node.kind())).collect(),
+            Site::Extended(kind) => {
+                let both = all(Namespace::Type).chain(all(Namespace::Directive));
+                both.filter(|it| it.node.kind() == kind).collect()
+            }
+            Site::Type(kinds, parent) => {
+                let applies = applies_in(scope, parent);
+                let types = all(Namespace::Type).filter(|it| kinds.contains(&it.node.kind()));
+                types.filter(|it| applies(it.node.name())).collect()
+            }
             Site::Field(parent) => {
                 let is_root = parent.is_some() && parent == scope.root_type(OperationType::Query);
-                let meta = scope.group(META_FIELDS).members().take(if is_root { usize::MAX } else { 1 });
-                members(parent, SymbolKind::Field).chain(meta).collect()
+                let meta = scope.group(META_FIELDS).members();
+                let meta = meta.take(if is_root { usize::MAX } else { 1 });
+                members(scope, parent, SymbolKind::Field).chain(meta).collect()
             }
-            Site::InputField(parent) => members(parent, SymbolKind::InputField).collect(),
+            Site::InputField(parent) => members(scope, parent, SymbolKind::InputField).collect(),
             Site::Argument(owner) => owner.map(|owner| scope.children(owner)).unwrap_or_default(),
-            Site::Directive(location) => all(Namespace::Directive)
-                .filter(|it| matches!(&it.entry.ast, Definition::DirectiveDefinition(it) if it.locations.iter().any(|it| it.value == location)))
-                .collect(),
-            Site::Fragment(parent) => {
-                let related = parent.filter(|&parent| scope.kind_of_type(parent).is_some()).map(|it| overlapping(scope, it));
-                let applies = |it: &Declared<'a>| match (&it.entry.ast, &related) {
-                    (Definition::FragmentDefinition(fragment), Some(types)) => types.contains(fragment.type_condition.named_type.as_str()),
-                    _ => true,
+            Site::Directive(location) => {
+                let is_allowed = |it: &Declared<'a>| match &it.entry.ast {
+                    Definition::DirectiveDefinition(it) => {
+                        it.locations.iter().any(|it| it.value == location)
+                    }
+                    _ => false,
                 };
-                all(Namespace::Fragment).filter(|it| it.entry.id != entry.id && applies(it)).collect()
+                all(Namespace::Directive).filter(is_allowed).collect()
+            }
+            Site::Fragment(parent) => {
+                let applies = applies_in(scope, parent);
+                let fits = |it: &Declared<'a>| match &it.entry.ast {
+                    Definition::FragmentDefinition(it) => {
+                        applies(Some(&it.type_condition.named_type))
+                    }
+                    _ => false,
+                };
+                all(Namespace::Fragment).filter(|it| it.entry.id != entry.id && fits(it)).collect()
             }
             Site::Variable => self.variables_for(entry).collect(),
-            Site::EnumValue(expected) => {
-                let literals: &[_] = if expected == Some("Boolean") { &["true", "false", "null"] } else { &["null"] };
-                let variables = self.variables_for(entry).filter(|it| expected.is_none_or(|ty| it.node.type_name() == Some(ty)));
-                let variables = variables.filter_map(Completion::of).map(|it| Completion { label: format!("${}", it.label).into(), ..it });
-                let values = members(expected, SymbolKind::EnumValue).filter_map(Completion::of);
-                return values.chain(variables).chain(literals.iter().copied().map(Completion::keyword)).collect();
-            }
+            Site::EnumValue(expected) => return self.values(scope, entry, expected),
         };
         declared.into_iter().filter_map(Completion::of).collect()
     }
+
+    /// The enum values, variables and literals of the type `expected`.
+    fn values<'a>(
+        &'a self,
+        scope: &Scope<'a>,
+        entry: &'a Entry,
+        expected: Option<&'a str>,
+    ) -> Vec<Completion> {
+        let literals: &[_] =
+            if expected == Some("Boolean") { &["true", "false", "null"] } else { &["null"] };
+        let variables = self
+            .variables_for(entry)
+            .filter(|it| expected.is_none_or(|ty| it.node.type_name() == Some(ty)))
+            .filter_map(Completion::of)
+            .map(|it| Completion { label: format!("${}", it.label).into(), ..it });
+        let values = members(scope, expected, SymbolKind::EnumValue).filter_map(Completion::of);
+        values.chain(variables).chain(literals.iter().copied().map(Completion::keyword)).collect()
+    }
+}
+
+fn members<'a>(
+    scope: &Scope<'a>,
+    ty: Option<&'a str>,
+    kind: SymbolKind,
+) -> impl Iterator<Item = Declared<'a>> {
+    let members = ty.into_iter().flat_map(|ty| scope.children(Symbol::new(Namespace::Type, ty)));
+    members.filter(move |it| it.node.kind() == kind)
+}
+
+/// The names of the other arguments or object fields, if `word` is the name of one.
+fn keys_beside(word: &SyntaxToken) -> HashSet<String> {
+    let is_item =
+        |it: &SyntaxNode| matches!(it.kind(), SyntaxKind::ARGUMENT | SyntaxKind::OBJECT_FIELD);
+    let list = word.parent_ancestors().nth(1).filter(is_item).and_then(|item| item.parent());
+    let items = list.into_iter().flat_map(|list| list.children()).filter(is_item);
+    items.filter_map(|item| Some(item.first_token()?.text().to_owned())).collect()
+}
+
+/// Tells whether a fragment on some type can apply in `parent`. If that is unknown, any can.
+fn applies_in<'a>(
+    scope: &Scope<'a>,
+    parent: Option<&'a str>,
+) -> impl Fn(Option<&Name<'_>>) -> bool + use<'a> {
+    let known = parent.filter(|&parent| scope.kind_of_type(parent).is_some());
+    let types = known.map(|parent| overlapping(scope, parent));
+    move |name| types.as_ref().zip(name).is_none_or(|(types, name)| types.contains(name.as_str()))
 }
 
 /// The types of which an object may also be, if it is of the type `parent`.

@@ -112,17 +112,30 @@ impl Workspace {
 fn check<'a>(scope: &Scope<'a>, entry: &'a Entry, limit: usize) -> Vec<Diagnostic> {
     let declared = matches!(entry.ast, Definition::OperationDefinition(_))
         .then(|| entry.variables().iter().map(|it| it.variable.as_str()).collect());
-    let mut checker = Checker { scope, declared, seen: HashSet::default() };
+    let is_executable = entry.ast.is_executable();
+    let mut checker = Checker { scope, is_executable, declared, seen: HashSet::default() };
     let names = occurrences(scope, entry).into_iter().filter(|it| !it.name.is_empty());
     names.filter_map(|name| checker.check(name)).take(limit).collect()
 }
 
+/// Whether introspection, Apollo Federation or AWS AppSync gives a schema this name undeclared.
+fn is_supplied_by_servers(name: &str) -> bool {
+    const FEDERATION: [&str; 7] =
+        ["_Any", "_Entity", "_FieldSet", "_Service", "_entities", "_service", "FieldSet"];
+    const APPSYNC: [&str; 9] =
+        ["Date", "DateTime", "Email", "IPAddress", "JSON", "Phone", "Time", "Timestamp", "URL"];
+    ["__", "federation__", "link__"].iter().any(|prefix| name.starts_with(prefix))
+        || FEDERATION.contains(&name)
+        || name.strip_prefix("AWS").is_some_and(|rest| APPSYNC.contains(&rest))
+}
+
 struct Checker<'s, 'a> {
     scope: &'s Scope<'a>,
+    is_executable: bool,
     /// The variables, if this is an operation.
     declared: Option<HashSet<&'a str>>,
     /// The fragments whose variables have been checked.
-    seen: HashSet<&'a str>,
+    seen: HashSet<DefinitionId>,
 }
 
 impl<'a> Checker<'_, 'a> {
@@ -172,8 +185,9 @@ impl<'a> Checker<'_, 'a> {
                 String::new(),
                 &mut scope.names(Namespace::Fragment),
             ),
-            _ if name.starts_with("__") || scope.declaration(symbol).is_some() => None,
-            Site::Type(_) => {
+            _ if scope.declaration(symbol).is_some() || is_supplied_by_servers(name) => None,
+            Site::Type(..) if self.is_executable && scope.extends_a_remote_schema() => None,
+            Site::Type(..) => {
                 // Asking for the names also notes that the answer depends on whether there are any.
                 let mut names = scope.names(Namespace::Type);
                 scope

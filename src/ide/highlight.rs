@@ -77,7 +77,7 @@ fn classify<'a>(
     let kind = match site {
         Site::Declaration(node) => node.kind(),
         Site::Extended(kind) => kind,
-        Site::Type(_) => node.map_or(SymbolKind::Object, |node| node.kind()),
+        Site::Type(..) => node.map_or(SymbolKind::Object, |node| node.kind()),
         Site::Field(_) => SymbolKind::Field,
         Site::InputField(_) => SymbolKind::InputField,
         Site::EnumValue(_) => SymbolKind::EnumValue,

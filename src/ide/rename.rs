@@ -25,6 +25,8 @@ pub enum RenameError {
     IntrospectionName,
     /// Something else has the new name where this would need it.
     Clash,
+    /// The type is a root only because it is called `Query`, `Mutation` or `Subscription`.
+    RootType,
 }
 
 impl fmt::Display for RenameError {
@@ -36,6 +38,9 @@ impl fmt::Display for RenameError {
             Self::InvalidName(error) => error.fmt(f),
             Self::IntrospectionName => f.write_str("names that start with `__` are reserved"),
             Self::Clash => f.write_str("that name is already in use"),
+            Self::RootType => {
+                f.write_str("operations find this type by its name; list it in a `schema` first")
+            }
         }
     }
 }
@@ -72,6 +77,11 @@ impl Workspace {
         let name = Name::new(new_name)?;
         match kind {
             _ if new_name.starts_with("__") => return Err(RenameError::IntrospectionName),
+            SymbolKind::Object
+                if Scope::of(&self.index, start.entry).is_root_by_name(start.name.name) =>
+            {
+                return Err(RenameError::RootType);
+            }
             SymbolKind::Fragment => _ = FragmentSpread::new(name)?,
             SymbolKind::EnumValue => _ = EnumValue::new(name)?,
             _ => {}

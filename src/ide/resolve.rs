@@ -26,7 +26,8 @@ pub(super) enum Site<'a> {
     Declaration(Declaration<'a>),
     /// The name in an extension.
     Extended(SymbolKind),
-    Type(&'static [SymbolKind]),
+    /// The kinds that fit, and for an inline fragment the type around it.
+    Type(&'static [SymbolKind], Option<&'a str>),
     Field(Option<&'a str>),
     InputField(Option<&'a str>),
     EnumValue(Option<&'a str>),
@@ -96,7 +97,11 @@ impl<'a> Resolver<'_, 'a> {
     }
 
     fn add_type(&mut self, name: &'a Name<'a>, kinds: &'static [SymbolKind]) -> Option<&'a str> {
-        self.add(name, Site::Type(kinds), Some(Symbol::new(Namespace::Type, name.as_str())));
+        self.add_type_at(name, Site::Type(kinds, None))
+    }
+
+    fn add_type_at(&mut self, name: &'a Name<'a>, site: Site<'a>) -> Option<&'a str> {
+        self.add(name, site, Some(Symbol::new(Namespace::Type, name.as_str())));
         Some(name.as_str())
     }
 
@@ -167,7 +172,10 @@ impl<'a> Resolver<'_, 'a> {
         for selection in &set.selections {
             match selection {
                 Selection::Field(it) => {
-                    let symbol = member_of(parent, it.name.as_str());
+                    // Apollo Client resolves a `@client` field itself, so no schema need have it.
+                    let is_local = it.directives.iter().any(|it| it.name == "client");
+                    let symbol = member_of(parent, it.name.as_str())
+                        .filter(|&it| !is_local || self.scope.declaration(it).is_some());
                     self.add(&it.name, Site::Field(parent), symbol);
                     self.arguments(&it.arguments, symbol);
                     self.directives(&it.directives, DirectiveLocationKind::Field);
@@ -182,10 +190,9 @@ impl<'a> Resolver<'_, 'a> {
                     self.directives(&it.directives, DirectiveLocationKind::FragmentSpread);
                 }
                 Selection::InlineFragment(it) => {
-                    let parent = it
-                        .type_condition
-                        .as_ref()
-                        .map_or(parent, |on| self.add_type(&on.named_type, COMPOSITE));
+                    let parent = it.type_condition.as_ref().map_or(parent, |on| {
+                        self.add_type_at(&on.named_type, Site::Type(COMPOSITE, parent))
+                    });
                     self.directives(&it.directives, DirectiveLocationKind::InlineFragment);
                     self.selections(&it.selection_set, parent);
                 }

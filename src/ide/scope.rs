@@ -12,6 +12,7 @@ use foldhash::{HashMap, HashSet};
 use super::declaration::{Declaration, SymbolKind};
 use super::index::{Entry, Index, Key, Namespace};
 use crate::ast::OperationType;
+use crate::cst::identity::DefinitionId;
 
 /// The built-in type that holds `__typename` and the other fields that no schema declares.
 pub(super) const META_FIELDS: Key<'static> = (Namespace::Type, "__Meta");
@@ -106,6 +107,14 @@ fn shared_folders(a: &str, b: &str) -> usize {
 /// Greater for an entry that is nearer to `file`. A built-in one is furthest.
 fn nearness(entry: &Entry, file: &str) -> Option<usize> {
     entry.file.as_ref().map(|own| shared_folders(own, file))
+}
+
+fn usual_root(operation: OperationType) -> &'static str {
+    match operation {
+        OperationType::Query => "Query",
+        OperationType::Mutation => "Mutation",
+        OperationType::Subscription => "Subscription",
+    }
 }
 
 impl<'a> Scope<'a> {
@@ -204,32 +213,66 @@ impl<'a> Scope<'a> {
     pub(super) fn root_type(&self, operation: OperationType) -> Option<&'a str> {
         let schema = self.group((Namespace::Schema, ""));
         let mut roots = schema.declarations().flat_map(|it| it.node.root_types());
-        let by_convention = match operation {
-            OperationType::Query => "Query",
-            OperationType::Mutation => "Mutation",
-            OperationType::Subscription => "Subscription",
+        let named = roots.find(|root| root.operation_type == operation);
+        let named = named.map(|root| root.named_type.as_str());
+        let usual = usual_root(operation);
+        if !schema.is_closed() || named == Some(usual) {
+            return named.or(Some(usual));
+        }
+        // A `schema` further away than the usual type is that of another project.
+        let near = |group: &Group<'_>| {
+            group.entries.first().filter(|_| group.is_closed()).map(|it| nearness(it, self.file))
         };
-        let named = roots
-            .find(|root| root.operation_type == operation)
-            .map(|root| root.named_type.as_str());
-        named.or((!schema.is_closed()).then_some(by_convention))
+        if near(&self.group((Namespace::Type, usual))) > near(&schema) {
+            Some(usual)
+        } else {
+            named
+        }
+    }
+
+    /// Whether operations start at this type only because of what it is called.
+    pub(super) fn is_root_by_name(&self, name: &str) -> bool {
+        let schema = self.group((Namespace::Schema, ""));
+        let mut listed = schema.declarations().flat_map(|it| it.node.root_types());
+        [OperationType::Query, OperationType::Mutation, OperationType::Subscription]
+            .into_iter()
+            .any(|operation| self.root_type(operation) == Some(name))
+            && !listed.any(|root| root.named_type == name)
+    }
+
+    /// Whether the query type is extended and not defined, as in a client with local state.
+    pub(super) fn extends_a_remote_schema(&self) -> bool {
+        let root = self.root_type(OperationType::Query).map(|it| self.group((Namespace::Type, it)));
+        root.is_some_and(|root| !root.entries.is_empty() && !root.is_closed())
     }
 
     /// The fragments that `names` lead to, less those in `seen`, to which they are added.
     pub(super) fn reachable(
         &self,
         names: impl Iterator<Item = &'a str>,
-        seen: &mut HashSet<&'a str>,
+        seen: &mut HashSet<DefinitionId>,
     ) -> Vec<&'a Entry> {
-        let (mut waiting, mut found): (Vec<_>, Vec<&Entry>) = (names.collect(), Vec::new());
-        while let Some(name) = waiting.pop() {
-            if seen.insert(name)
-                && let Some(fragment) = self.group((Namespace::Fragment, name)).entries.first()
-            {
-                waiting.extend(fragment.uses.fragments.iter().map(|it| it.as_str()));
+        let mut waiting: Vec<_> = names.filter_map(|name| self.fragment(name, self.file)).collect();
+        let mut found = Vec::new();
+        while let Some(fragment) = waiting.pop() {
+            if seen.insert(fragment.id) {
+                let file = fragment.file.as_deref().unwrap_or_default();
+                waiting.extend(
+                    fragment.uses.fragments.iter().filter_map(|it| self.fragment(it, file)),
+                );
                 found.push(fragment);
             }
         }
         found
+    }
+
+    /// The fragment that `name` stands for where `file` spreads it.
+    fn fragment(&self, name: &'a str, file: &'a str) -> Option<&'a Entry> {
+        let key = (Namespace::Fragment, name);
+        let nearest = *self.group(key).entries.first()?;
+        if file == self.file || self.index.named(key).nth(1).is_none() {
+            return Some(nearest);
+        }
+        Scope::new(self.index, file).gather(key).first().copied()
     }
 }

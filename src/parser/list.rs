@@ -102,6 +102,7 @@ impl<S: Sink> Parser<'_, S> {
         }
         self.recovery.open.track(list.close);
         self.recovery.in_unclosed_parens &= !progress.unclosed;
+        self.recovery.paren_in_string &= !progress.unclosed;
         match progress.opener {
             Some(opener) if self.at(list.close) && !progress.has_items && !list.may_be_empty => {
                 let span = ByteSpan::new(opener.start, self.token.span.end);
@@ -148,6 +149,7 @@ impl<S: Sink> Parser<'_, S> {
             return self.at(EOF);
         }
         self.at_end()
+            || self.recovery.paren_in_string
             || self.recovery.open.awaits(self.token.kind)
             || (list.keyed && self.is_header(self.token))
             || (list.close == R_BRACK && self.at_key())

@@ -21,6 +21,8 @@ pub(super) struct Recovery {
     pub(super) open: Brackets,
     /// The parser is in parentheses, and no `)` is coming.
     pub(super) in_unclosed_parens: bool,
+    /// A string that was left open has taken in a `)`.
+    pub(super) paren_in_string: bool,
     /// The indentation of the line of the last token consumed.
     pub(super) line_indent: u32,
     /// No `)` without a partner stands before this offset.
@@ -104,6 +106,8 @@ impl<S: Sink> Parser<'_, S> {
             self.at(HOLE) || (self.at(STRING) && string_is_open(self.text_of(self.token)));
         self.violation(fault);
         if swallows && self.is_careful() {
+            self.recovery.paren_in_string =
+                self.recovery.in_unclosed_parens && self.text_of(self.token).contains(')');
             self.recovery.errors += 1;
             self.recovery.quiet = true;
             self.recovery.brackets_in_doubt = true;

@@ -148,6 +148,25 @@ fn folders_are_searched_in_order_and_one_bad_file_stops_nothing() {
 }
 
 #[test]
+fn a_walk_leaves_out_what_git_would_and_node_modules() {
+    let folder = folder(&[
+        (".gitignore", b"*.graphql"),
+        ("project/.git/HEAD", b""),
+        ("project/.gitignore", b"{\nout.graphql"),
+        ("project/src/out.graphql", b"?"),
+        ("project/src/node_modules/a.graphql", b"?"),
+        ("project/src/a.graphql", b"{ a }"),
+    ]);
+    run_in(folder.path(), "check project/src", b"").check(
+        0,
+        expect![[r#"
+        checked 1 file: 0 errors, 0 warnings
+    "#]],
+    );
+    assert_eq!(run_in(folder.path(), "check project/src/node_modules", b"").status, 1);
+}
+
+#[test]
 fn finding_nothing_is_an_error() {
     run_in(folder(&[("notes.txt", b"")]).path(), "check .", b"").check(
         2,

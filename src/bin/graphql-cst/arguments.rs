@@ -67,6 +67,11 @@ pub enum Command {
         /// Changes nothing, but some editors always pass it
         #[arg(long)]
         stdio: bool,
+        /// Changes nothing either: the server ends when its input does
+        #[arg(long = "clientProcessId", hide = true)]
+        client_process_id: Option<String>,
+        #[command(flatten)]
+        layout: Layout,
     },
 }
 
@@ -92,21 +97,37 @@ pub enum ReportFormat {
     Json,
 }
 
+// The part of the style that an editor's formatting request does not carry.
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Style")]
-pub struct Style {
+pub struct Layout {
     /// The columns that a line should fit
     #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().print_width)]
     print_width: u32,
+    /// Write {a: 1} and not { a: 1 }
+    #[arg(long)]
+    no_bracket_spacing: bool,
+}
+
+impl Layout {
+    pub fn options(&self) -> FormatOptions {
+        FormatOptions::default()
+            .with_print_width(self.print_width)
+            .with_bracket_spacing(!self.no_bracket_spacing)
+    }
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Style")]
+pub struct Style {
+    #[command(flatten)]
+    layout: Layout,
     /// The columns of one level of indentation
     #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().tab_width)]
     tab_width: u8,
     /// Indent with tabs
     #[arg(long)]
     use_tabs: bool,
-    /// Write {a: 1} and not { a: 1 }
-    #[arg(long)]
-    no_bracket_spacing: bool,
     /// What ends a line
     #[arg(long, value_enum, default_value_t = EndOfLine::Lf)]
     end_of_line: EndOfLine,
@@ -123,11 +144,10 @@ enum EndOfLine {
 
 impl Style {
     pub fn options(&self) -> FormatOptions {
-        FormatOptions::default()
-            .with_print_width(self.print_width)
+        self.layout
+            .options()
             .with_tab_width(self.tab_width)
             .with_use_tabs(self.use_tabs)
-            .with_bracket_spacing(!self.no_bracket_spacing)
             .with_line_ending(match self.end_of_line {
                 EndOfLine::Lf => LineEnding::Lf,
                 EndOfLine::Crlf => LineEnding::CrLf,

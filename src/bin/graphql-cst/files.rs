@@ -45,15 +45,24 @@ pub fn has_graphql_extension(path: &Path) -> bool {
     ["graphql", "graphqls", "gql"].iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
-/// The GraphQL files below `folder` that are neither hidden nor ignored, in the order of their paths.
+/// The GraphQL files below `folder`, in the order of their paths. It leaves out what is hidden,
+/// ignored or in `node_modules`.
 pub fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, Failure>> {
-    let entries =
-        ignore::WalkBuilder::new(folder).require_git(false).sort_by_file_name(Ord::cmp).build();
+    // `.gitignore` counts with no repository too. In one, those above its root do not.
+    let in_repository =
+        folder.canonicalize().is_ok_and(|it| it.ancestors().any(|it| it.join(".git").exists()));
+    let entries = ignore::WalkBuilder::new(folder)
+        .require_git(in_repository)
+        .filter_entry(|entry| entry.file_name() != "node_modules")
+        .sort_by_file_name(Ord::cmp)
+        .build();
     entries.filter_map(move |entry| match entry.map(ignore::DirEntry::into_path) {
         // A link that leads nowhere is kept, so that reading it tells.
         Ok(path) => {
             (has_graphql_extension(&path) && (path.is_file() || !path.exists())).then_some(Ok(path))
         }
+        // Git passes over a malformed pattern too.
+        Err(error) if error.io_error().is_none() => None,
         Err(error) => Some(Err(Failure::new(folder, "unreadable", error))),
     })
 }
@@ -72,12 +81,19 @@ pub fn find(paths: &[PathBuf]) -> Vec<Result<PathBuf, Failure>> {
         let message = "found no .graphql, .graphqls or .gql file that is not hidden or ignored";
         return paths.iter().map(|path| Err(Failure::new(path, "no-files", message))).collect();
     }
-    let mut seen = HashSet::new();
-    found.retain(|file| {
-        file.as_ref()
-            .map_or(true, |path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())))
-    });
+    let mut seen = Seen::default();
+    found.retain(|file| file.as_ref().map_or(true, |path| seen.is_new(path)));
     found
+}
+
+/// The files met so far, by whatever paths or links.
+#[derive(Default)]
+pub struct Seen(HashSet<PathBuf>);
+
+impl Seen {
+    pub fn is_new(&mut self, path: &Path) -> bool {
+        self.0.insert(path.canonicalize().unwrap_or_else(|_| path.to_owned()))
+    }
 }
 
 pub fn read(path: &Path, config: ParserConfig) -> Result<Source, Failure> {

@@ -47,7 +47,7 @@ fn main() -> ExitCode {
                 };
                 fmt::run(&paths, mode, style.options(), config)
             }
-            Command::Lsp { .. } => lsp::run(config),
+            Command::Lsp { layout, .. } => lsp::run(config, layout.options()),
             Command::Tree { file } => show::tree(&file, config),
             Command::Ast { file, no_locations } => show::ast(&file, !no_locations, config),
         }),

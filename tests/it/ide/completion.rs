@@ -86,7 +86,7 @@ fn types_that_fit_their_place() {
         fragment F on §
             Ferry Harbour Place Query Vessel
         { vessel { ... on § } }
-            Ferry Harbour Place Query Vessel
+            Ferry Vessel
         extend enum §
             Unit
     "#]]
@@ -121,7 +121,7 @@ fn members_in_unfinished_text() {
         { harbour(§
             code filter open unit
         { harbour(code: 1, § { name } }
-            code filter open unit
+            filter open unit
         { harbour(unit: §) }
             FEET METRES null
         { harbour(open: §
@@ -145,6 +145,8 @@ fn variables_fragments_and_directives() {
     let texts = [
         "query ($a: ID, $b: Unit) { harbour(code: $§",
         "query ($a: ID, $b: Unit) { harbour(unit: §",
+        "query ($a: Unit, $b: Unit = §) { vessel }",
+        "{ harbour(filter: { unit: FEET, § }) }",
         "query ($a: Int) { harbour { ...T } } fragment T on Harbour { tide(day: $§) }",
         &format!("{fragments} {{ harbour {{ ...§"),
         &format!("{fragments} {{ vessel {{ ... § }} }}"),
@@ -156,6 +158,10 @@ fn variables_fragments_and_directives() {
             a b
         query ($a: ID, $b: Unit) { harbour(unit: §
             $b FEET METRES null
+        query ($a: Unit, $b: Unit = §) { vessel }
+            FEET METRES null
+        { harbour(filter: { unit: FEET, § }) }
+            any json
         query ($a: Int) { harbour { ...T } } fragment T on Harbour { tide(day: $§) }
             a
         fragment H on Harbour { name } fragment P on Place { name } fragment F on Ferry { seats } { harbour { ...§

@@ -120,6 +120,28 @@ fn the_nearer_schema_wins() {
 }
 
 #[test]
+fn a_further_schema_definition_does_not_hide_a_nearer_query_type() {
+    let files = "#- a/s\nschema { query: Root } type Root { a: Int }\n#- a/q\n{ a }\n#- b/s\ntype Query { b: Int }\n#- b/q\n{ b }";
+    assert_eq!(report(fixture(files)), "");
+}
+
+#[test]
+fn a_fragment_spreads_the_one_nearest_to_itself() {
+    let files = "#- a/f\nfragment Outer on T { ...Inner } fragment Inner on T { a }\n#- b/q\n{ ...Outer } fragment Inner on T { a(b: $c) }";
+    assert_eq!(report(fixture(files)), "");
+}
+
+#[test]
+fn names_that_servers_and_clients_supply_raise_nothing() {
+    let text = "query ($r: [_Any!]!) { _service { sdl } _entities(representations: $r) { a } cart @client { b } }
+        directive @key(fields: federation__FieldSet!) on OBJECT
+        type Log { at: AWSDateTime }";
+    assert_eq!(report(with_schema(text)), "");
+    let local_state = "#- a\ntype Cart { size: Int } extend type Query { cart: Cart }\n#- b\nfragment F on User { id }";
+    assert_eq!(report(fixture(local_state)), "");
+}
+
+#[test]
 fn unknown_names_are_limited_too() {
     let found = with_schema(&format!("{{ {} }}", "nothing ".repeat(3000)))
         .workspace

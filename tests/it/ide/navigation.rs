@@ -171,6 +171,9 @@ fn bad_new_names_are_refused() {
     ] {
         assert_eq!(error(text, name), RenameError::Clash, "{text}");
     }
+    assert_eq!(error("fragment F on §Query { vessel }", "Root"), RenameError::RootType);
+    let listed = with_schema("schema { query: §Query }");
+    assert_eq!(listed.workspace.rename(&listed.file, listed.offset, "Root").unwrap().len(), 2);
     assert_eq!(error("{ §vessel }", "__a"), RenameError::IntrospectionName);
     assert_eq!(error("query ($a: §ID) { vessel }", "A"), RenameError::NothingToRename);
     assert_eq!(error("{ §nothing }", "a"), RenameError::NothingToRename);

@@ -31,8 +31,12 @@ pub fn frame(mut message: Value) -> String {
 impl Client {
     /// Starts a server beside these files, and says nothing to it.
     pub fn spawn(files: &[(&str, &[u8])]) -> Self {
+        Self::spawn_with("lsp", files)
+    }
+
+    pub fn spawn_with(arguments: &str, files: &[(&str, &[u8])]) -> Self {
         let folder = crate::cli::folder(files);
-        let mut server = crate::cli::command(folder.path(), "lsp").spawn().unwrap();
+        let mut server = crate::cli::command(folder.path(), arguments).spawn().unwrap();
         let (mut output, (sender, incoming)) =
             (BufReader::new(server.stdout.take().unwrap()), mpsc::channel());
         std::thread::spawn(move || {

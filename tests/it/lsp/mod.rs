@@ -224,6 +224,36 @@ fn formatting_keeps_line_ends_and_skips_broken_text() {
 }
 
 #[test]
+fn flags_set_the_style_and_half_a_surrogate_pair_is_one_character() {
+    let mut client =
+        Client::spawn_with("lsp --stdio --clientProcessId=7 --no-bracket-spacing", &[]);
+    client.ask("initialize", json!({ "capabilities": {} }));
+    let document =
+        json!({ "uri": client.uri("a"), "version": 1, "text": r#"{a(b:{c:"HALF..\\ud83d"})}"# });
+    let open =
+        frame(json!({ "method": "textDocument/didOpen", "params": { "textDocument": document } }));
+    client.write(&open.replace("HALF..", r"\ud83d"));
+    let options = json!({ "options": { "tabSize": 1, "insertSpaces": true } });
+    assert_eq!(
+        client.ask_about("a", "formatting", options)[0]["newText"],
+        "{\n a(b: {c: \"\u{FFFD}\\\\ud83d\"})\n}\n"
+    );
+}
+
+#[test]
+#[cfg(unix)]
+fn a_linked_file_is_indexed_once() {
+    let mut client = Client::spawn(&[("b.graphql", b"scalar Knots")]);
+    std::os::unix::fs::symlink("b.graphql", client.folder.path().join("a.graphql")).unwrap();
+    client.ask("initialize", json!({ "rootUri": client.uri(""), "capabilities": {} }));
+    client.notify("initialized", json!({}));
+    let symbols = client.ask("workspace/symbol", json!({ "query": "Knots" }));
+    let files: Vec<_> =
+        symbols.as_array().unwrap().iter().map(|it| &it["location"]["uri"]).collect();
+    assert_eq!(files, [&client.uri("b.graphql")]);
+}
+
+#[test]
 fn the_disk_is_followed_and_open_buffers_win() {
     let (mut client, _) = Client::start(&[("q.graphql", b"{ ...F }")], json!({}));
     let fragment = client.folder.path().join("f.graphql");

@@ -30,6 +30,10 @@ pub struct Disk {
 
 fn list(folders: &[PathBuf]) -> Listing {
     let paths = folders.iter().flat_map(|folder| files::walk(folder)).filter_map(Result::ok);
+    // A file is listed once, and by a link only if there is no other way.
+    let (links, plain): (Vec<_>, Vec<_>) = paths.partition(|path| path.is_symlink());
+    let mut seen = files::Seen::default();
+    let paths = plain.into_iter().chain(links).filter(|path| seen.is_new(path));
     let stamp = |path: &PathBuf| path.metadata().and_then(|it| Ok((it.len(), it.modified()?))).ok();
     paths.map(|path| (uri::name_of(&path), (path.clone(), stamp(&path)))).collect()
 }

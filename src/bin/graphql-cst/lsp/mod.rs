@@ -17,6 +17,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc;
 
 use graphql_cst::ParserConfig;
+use graphql_cst::format::FormatOptions;
 use graphql_cst::ide::Workspace;
 use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response};
 use serde_json::Value;
@@ -54,6 +55,7 @@ struct Server {
     phase: Phase,
     client: Client,
     workspace: Workspace,
+    style: FormatOptions,
     disk: Disk,
     /// The files that the editor has open, by name. Their text is the editor's and not the disk's.
     open: HashMap<String, Open>,
@@ -63,13 +65,14 @@ struct Server {
     is_dirty: bool,
 }
 
-pub fn run(config: ParserConfig) -> Status {
+pub fn run(config: ParserConfig, style: FormatOptions) -> Status {
     let (sender, events) = mpsc::channel();
     transport::read_in_background(sender.clone());
     let mut server = Server {
         phase: Phase::Starting,
         client: Client::default(),
         workspace: Workspace::with_config(config),
+        style,
         disk: Disk::new(config, sender),
         open: HashMap::new(),
         published: HashMap::new(),

@@ -130,7 +130,7 @@ impl Server {
     /// Broken text has its diagnostics, and gets no edits and no further error.
     fn format(&self, file: &File, parameters: &mut Parameters) -> Answer {
         let whole = ByteSpan::new(0, file.text().len() as u32).into();
-        let formatted = format(file.parse(), options(parameters)?).ok();
+        let formatted = format(file.parse(), options(self.style, parameters)?).ok();
         Ok(formatted
             .map(|text| {
                 self.edits(file, (text != file.text()).then(|| TextEdit::replace(whole, text)))
@@ -140,7 +140,7 @@ impl Server {
 
     fn format_range(&self, file: &File, parameters: &mut Parameters) -> Answer {
         let range = self.span(file, parameters.take("range")?).into();
-        Ok(format_range(file.parse(), range, options(parameters)?)
+        Ok(format_range(file.parse(), range, options(self.style, parameters)?)
             .ok()
             .map(|edit| self.edits(file, edit))
             .into())
@@ -153,9 +153,9 @@ impl Server {
     }
 }
 
-fn options(parameters: &mut Parameters) -> Result<FormatOptions, Refusal> {
+fn options(style: FormatOptions, parameters: &mut Parameters) -> Result<FormatOptions, Refusal> {
     let Formatting { tab_size, insert_spaces } = parameters.take("options")?;
-    Ok(FormatOptions::default()
+    Ok(style
         .with_tab_width(tab_size)
         .with_use_tabs(!insert_spaces)
         .with_line_ending(LineEnding::Auto))

@@ -13,7 +13,7 @@ pub fn read_in_background(events: Sender<Event>) {
     std::thread::spawn(move || {
         let mut input = io::stdin().lock();
         while let Ok(Some(body)) = read_body(&mut input) {
-            _ = events.send(decode(&body));
+            _ = events.send(decode(body));
         }
         _ = events.send(Event::EndOfInput);
     });
@@ -40,8 +40,32 @@ fn read_body(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
     Ok(Some(body))
 }
 
-fn decode(body: &[u8]) -> Event {
-    let value: Value = match serde_json::from_slice(body) {
+/// Puts U+FFFD, which takes as many UTF-16 units, in place of each escaped half of a surrogate pair.
+/// A JavaScript editor can hold one, and to drop its edit would leave the text wrong from then on.
+fn mend_surrogates(body: &mut [u8]) {
+    let unit = |body: &[u8], at: usize| {
+        let digits = body.get(at..at + 6)?.strip_prefix(b"\\u")?;
+        u16::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+    };
+    let mut at = 0;
+    while at < body.len() {
+        at += match (unit(body, at), unit(body, at + 6)) {
+            (Some(0xD800..0xDC00), Some(0xDC00..0xE000)) => 12,
+            (Some(0xD800..0xE000), _) => {
+                body[at + 2..at + 6].copy_from_slice(b"FFFD");
+                6
+            }
+            _ => 1 + usize::from(body[at] == b'\\'),
+        };
+    }
+}
+
+fn decode(mut body: Vec<u8>) -> Event {
+    let parsed = serde_json::from_slice(&body).or_else(|_| {
+        mend_surrogates(&mut body);
+        serde_json::from_slice(&body)
+    });
+    let value: Value = match parsed {
         Ok(value) => value,
         Err(error) => {
             return Event::Garbled(Value::Null, Refusal(ErrorCode::ParseError, error.to_string()));
