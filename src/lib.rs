@@ -1,4 +1,57 @@
 //! A lossless, error-resilient, incremental GraphQL parser.
+//!
+//! There are three ways in. They run one grammar, give the same diagnostics and never fail.
+//!
+//! [`check`] builds nothing:
+//!
+//! ```
+//! let found = graphql_cst::check("{ harbour { depth }");
+//! assert_eq!(found[0].message(), "missing `}`");
+//! ```
+//!
+//! [`GraphQLParser`] builds the [`ast`], whose nodes are plain structs that borrow from the text:
+//!
+//! ```
+//! use graphql_cst::GraphQLParser;
+//!
+//! let text = "scalar Knots query Tides { high }";
+//! let document = GraphQLParser::new(text).parse_mixed_document().into_result()?;
+//! let operation = document.executable_definitions().next().unwrap();
+//! assert_eq!(operation.name().unwrap().as_str(), "Tides");
+//! # Ok::<(), graphql_cst::ParseError>(())
+//! ```
+//!
+//! [`parse`] builds the [`cst`], which keeps every byte, takes edits and lowers to the AST on demand:
+//!
+//! ```
+//! use graphql_cst::{TextEdit, TextSize};
+//!
+//! let broken = graphql_cst::parse("{ high # metres\n");
+//! assert!(broken.has_errors());
+//!
+//! let mended = broken.reparse(&TextEdit::insert(TextSize::new(16), "}"))?;
+//! assert_eq!(mended.to_string(), "{ high # metres\n}");
+//! assert_eq!(mended.document().to_string().trim_end(), "{\n  high\n}");
+//! # Ok::<(), graphql_cst::EditError>(())
+//! ```
+//!
+//! [`ParserConfig`] sets the edition and the limits. Spans count bytes, and a [`SourceMap`] turns
+//! them into lines and columns.
+//!
+//! # Features
+//!
+//! None is on by default.
+//!
+//! | feature | adds |
+//! | --- | --- |
+//! | `serde` | `Serialize` and `Deserialize` for the AST |
+//! | `format` | the module `format`, which formats as Prettier does |
+//! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
+//! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
+//! | `graphql-parser` | the same, and its parsing functions in the module `compat` |
+//! | `proc-macro2` | `parse_token_stream`, for procedural macros |
+//! | `ffi`, `wasm` | the C and JavaScript APIs |
+//! | `cli` | the command `graphql-cst` |
 
 mod syntax;
 
@@ -46,3 +99,14 @@ pub use crate::syntax::{
     Label, ParserConfig, Severity, SourceMap, SourcePosition, SyntaxElement, SyntaxKind,
     SyntaxNode, SyntaxToken,
 };
+
+/// Runs the examples of the manual as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/choosing.md")]
+#[doc = include_str!("../docs/incremental.md")]
+#[cfg_attr(
+    all(feature = "apollo", feature = "graphql-parser", feature = "graphql-query"),
+    doc = include_str!("../docs/interop.md")
+)]
+struct Manual;

@@ -249,7 +249,9 @@ struct Uses<'a> {
 impl Iterator for Uses<'_> {
     type Item = Element;
 
-    #[inline(always)]
+    // Inlined, this makes rowan's adapter too large to inline. That then returns each child through
+    // memory, and the processor stalls on reading it back.
+    #[inline(never)]
     fn next(&mut self) -> Option<Element> {
         let id = *self.ids.next()?;
         let built = &mut self.built[(id & !LAST_USE) as usize];

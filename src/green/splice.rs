@@ -55,7 +55,8 @@ struct Splice<'a> {
 impl Iterator for Splice<'_> {
     type Item = Element;
 
-    #[inline(always)]
+    // Out of line for the same reason as `Uses::next`.
+    #[inline(never)]
     fn next(&mut self) -> Option<Element> {
         self.length = self.length.checked_sub(1)?;
         let old = if self.before > 0 {

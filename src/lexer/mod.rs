@@ -41,6 +41,14 @@ impl Token {
         Self { suspect: true, ..Self::new(kind, start, end) }
     }
 
+    /// A copy, field by field. A call returns its token through memory, and without this so would
+    /// every path that joins it, at the price of a stall for each token.
+    #[inline(always)]
+    fn in_registers(self) -> Self {
+        let Self { kind, suspect, span, .. } = self;
+        Self { suspect, ..Self::new(kind, span.start as usize, span.end as usize) }
+    }
+
     pub(crate) fn end_of_text(offset: u32) -> Self {
         Self::new(EOF, offset as usize, offset as usize)
     }
@@ -109,12 +117,12 @@ impl<'src> Lexer<'src> {
             let Some(&byte) = bytes.get(start) else { break Token::new(EOF, start, start) };
             start = match FIRST_BYTE[usize::from(byte)] {
                 IDENT => break Token::new(IDENT, start, scan::name(bytes, start + 1)),
-                STRING => break quoted(bytes, start),
+                STRING => break quoted(bytes, start).in_registers(),
                 COMMA => start + 1,
                 COMMENT => scan::line(bytes, start + 1),
                 ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start + 3,
-                DOLLAR if self.templates => break self.rare(start),
-                INT | DOT | ERROR => break self.rare(start),
+                DOLLAR if self.templates => break self.rare(start).in_registers(),
+                INT | DOT | ERROR => break self.rare(start).in_registers(),
                 kind => break Token::new(kind, start, start + 1),
             };
             after_blanks = false;

@@ -128,6 +128,7 @@ impl<'src, S: Sink> Parser<'src, S> {
             depth: 0,
             pass: Pass::Trusting,
             layout,
+            gives_up: false,
             indent: 0,
             reach: 0,
             is_novel: false,
@@ -138,7 +139,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// A parser for part of a document, from `start` on. It counts on its caller to enforce
-    /// the limits on tokens and diagnostics.
+    /// the limits on tokens and diagnostics. With layout ignored, it gives up at the first error.
     pub(crate) fn resume(
         text: &'src str,
         start: u32,
@@ -147,7 +148,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         sink: S,
     ) -> Self {
         let config = config.with_max_tokens(None).with_max_diagnostics(u32::MAX);
-        Self::new(text, start, config, layout, sink)
+        Self { gives_up: layout == Layout::Ignored, ..Self::new(text, start, config, layout, sink) }
     }
 
     /// Parses the next item, if there is one.
@@ -215,6 +216,9 @@ impl<'src, S: Sink> Parser<'src, S> {
     #[cold]
     fn retry(&mut self, from: Start, rule: &dyn Fn(&mut Self)) -> Option<Damage> {
         let certain = !self.recovery.met_boundary;
+        if self.gives_up {
+            return Some(Damage { certain, balance: None });
+        }
         if self.layout == Layout::Tentative {
             let valid = !certain && is_valid_from(self.text, from.start, self.config);
             self.layout = if valid { Layout::Ignored } else { Layout::Binding };

@@ -42,6 +42,8 @@ pub(crate) struct Parser<'src, S> {
     depth: u32,
     pass: Pass,
     layout: Layout,
+    /// An item that fails on trust is not parsed again, as the caller wants only valid ones.
+    gives_up: bool,
     /// The indentation of the current item.
     indent: u32,
     /// The end of the furthest token that the current item has looked ahead to.
