@@ -36,17 +36,6 @@ function table(head, rows) {
   console.log([head, rule, ...rows].map((row) => `| ${row.join(" | ")} |\n`).join(""));
 }
 
-/** @type {[string, (text: string) => unknown][]} */
-const functions = [["graphql-js `parse`", graphqlJs], ["our `parse`", parse], ["our `check`", check], ["our `format`", format]];
-const columns = files.map((name) => {
-  const text = readFileSync(join(folder, name), "utf8");
-  return medians(functions.map(([, run]) => () => [milliseconds(() => run(text))]), 15);
-});
-table(
-  ["milliseconds in Node.js", ...files.map((name) => name.replace(".graphql", ""))],
-  functions.map(([label], row) => [label, ...columns.map((column) => column[row][0].toFixed(1))]),
-);
-
 /**
  * The time and the peak memory of a process that formats a fresh copy of the first file in place.
  * @param {string[]} words
@@ -73,4 +62,16 @@ table(
   results.map(([time, memory], row) => [
     formatters[row][0], time.toFixed(0), (results[0][0] / time).toFixed(1), memory.toFixed(0), (memory / results[0][1]).toFixed(2),
   ]),
+);
+
+// This comes last, because a process with a large heap is slow to start another.
+/** @type {[string, (text: string) => unknown][]} */
+const functions = [["graphql-js `parse`", graphqlJs], ["our `parse`", parse], ["our `check`", check], ["our `format`", format]];
+const columns = files.map((name) => {
+  const text = readFileSync(join(folder, name), "utf8");
+  return medians(functions.map(([, run]) => () => [milliseconds(() => run(text))]), 15);
+});
+table(
+  ["milliseconds in Node.js", ...files.map((name) => name.replace(".graphql", ""))],
+  functions.map(([label], row) => [label, ...columns.map((column) => column[row][0].toFixed(1))]),
 );

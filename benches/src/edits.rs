@@ -26,7 +26,6 @@ pub fn memory(inputs: &[Input]) {
 }
 
 fn column(input: &Input) -> Vec<(String, String)> {
-    let full = measure::medians(&[Box::new(|| APOLLO.run(input)), Box::new(|| PARSE.run(input))]);
     let (text, tree) = (input.text(), graphql_cst::parse(input.text()));
     let (field, definition) = if input.is_executable {
         (
@@ -40,43 +39,63 @@ fn column(input: &Input) -> Vec<(String, String)> {
         )
     };
     let (body, end) = middle(&tree);
-    let keys = replay(&tree, &keystrokes(text, 1000));
+    let keys = replay(input, &tree, &keystrokes(text, 1000));
     let unclosed = tree.reparse(&TextEdit::insert(body, " a {")).expect("a valid edit");
-    let broken = replay(&unclosed, &keystrokes(&unclosed.to_string(), 1000));
-    let typed = [typing(body, field), typing(end, definition)].map(|edits| replay(&tree, &edits));
-    let drastic = replay(&tree, &drastic(text, body));
-    let slowest =
-        [&keys, &broken, &typed[0], &typed[1], &drastic].map(|samples| quantile(samples, 1.0));
+    let broken = replay(input, &unclosed, &keystrokes(&unclosed.to_string(), 1000));
+    let [field, definition, drastic] =
+        [typing(body, field), typing(end, definition), drastic(text, body)]
+            .map(|edits| replay(input, &tree, &edits));
 
-    let spread = |samples: &[f64]| {
-        format!("{:.0} / {:.0}", quantile(samples, 0.5) * 1e6, quantile(samples, 0.99) * 1e6)
+    let spread = |it: &Replay| {
+        format!(
+            "{:.0} / {:.0}",
+            quantile(&it.seconds, 0.5) * 1e6,
+            quantile(&it.seconds, 0.99) * 1e6
+        )
+    };
+    let slowest = |replays: &[&Replay]| {
+        let shares = replays.iter().flat_map(|it| &it.of_our_parse).copied();
+        format!("{:.2}", shares.fold(0.0, f64::max))
     };
     vec![
         ("random keystroke, µs: median / 99th percentile".into(), spread(&keys)),
         ("the same with a `{` left open".into(), spread(&broken)),
-        ("typing a field".into(), spread(&typed[0])),
-        ("typing a definition".into(), spread(&typed[1])),
+        ("typing a field".into(), spread(&field)),
+        ("typing a definition".into(), spread(&definition)),
         (
             "median keystroke, times as fast as apollo-parser's parse".into(),
-            format!("{:.0}", full[0] / quantile(&keys, 0.5)),
+            format!("{:.0}", 1.0 / quantile(&keys.of_apollos_parse, 0.5)),
         ),
-        (
-            "slowest keystroke, in our full parses".into(),
-            format!("{:.2}", quantile(&slowest[..4], 1.0) / full[1]),
-        ),
-        ("slowest drastic edit, in our full parses".into(), format!("{:.2}", slowest[4] / full[1])),
+        ("slowest keystroke, in our full parses".into(), slowest(&[&keys, &field, &definition])),
+        ("the same with a `{` left open".into(), slowest(&[&broken])),
+        ("slowest drastic edit, in our full parses".into(), slowest(&[&drastic])),
     ]
 }
 
-/// The seconds that each of a sequence of edits takes, as the median of five runs.
-fn replay(tree: &Parse, edits: &[TextEdit]) -> Vec<f64> {
-    let run = |_| {
+/// What each of a sequence of edits costs, as the median of several runs.
+struct Replay {
+    seconds: Vec<f64>,
+    of_our_parse: Vec<f64>,
+    of_apollos_parse: Vec<f64>,
+}
+
+fn replay(input: &Input, tree: &Parse, edits: &[TextEdit]) -> Replay {
+    // Each run has its own full parses beside it, so that noise hits all alike.
+    let run = |()| {
+        let [apollo, ours] = [APOLLO, PARSE].map(|parser| {
+            parser.run(input);
+            measure::time(|| parser.run(input))
+        });
         let mut tree = tree.clone();
-        let mut apply = |edit| measure::time(|| tree = tree.reparse(edit).expect("a valid edit"));
-        edits.iter().map(&mut apply).collect::<Vec<_>>()
+        let apply = |edit| measure::time(|| tree = tree.reparse(edit).expect("a valid edit"));
+        (edits.iter().map(apply).collect::<Vec<_>>(), [1.0, ours, apollo])
     };
-    let runs = [(); 5].map(run);
-    (0..edits.len()).map(|edit| quantile(&runs.each_ref().map(|run| run[edit]), 0.5)).collect()
+    let runs = [(); 11].map(run);
+    let [seconds, of_our_parse, of_apollos_parse] = [0, 1, 2].map(|unit| {
+        let costs = |edit: usize| runs.each_ref().map(|(times, units)| times[edit] / units[unit]);
+        (0..edits.len()).map(|edit| quantile(&costs(edit), 0.5)).collect()
+    });
+    Replay { seconds, of_our_parse, of_apollos_parse }
 }
 
 /// Pairs of edits: a key typed at a random place, and then taken back.

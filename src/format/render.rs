@@ -40,7 +40,9 @@ pub(super) enum Step<'a> {
 pub(super) struct Renderer {
     out: String,
     options: FormatOptions,
+    /// The column at the offset `measured` of `out`. Most lines are never asked about.
     column: usize,
+    measured: usize,
     level: usize,
 }
 
@@ -58,6 +60,7 @@ impl Renderer {
             out: String::with_capacity(capacity + capacity / 8) + start,
             options,
             column: 0,
+            measured: start.len(),
             level: 0,
         }
     }
@@ -73,17 +76,17 @@ impl Renderer {
         let mut suffixes = Vec::new();
         for (index, step) in steps.iter().enumerate() {
             match *step {
-                Step::Text(ref text) => self.write(text),
+                Step::Text(ref text) => self.out.push_str(text),
                 Step::Verbatim(text) => {
                     for (offset, line) in string::lines(text) {
                         self.out.push_str(if offset > 0 { self.options.newline() } else { "" });
-                        self.write(line);
+                        self.out.push_str(line);
                     }
                 }
-                Step::Break { flat, .. } if flat_groups > 0 => self.write(flat),
+                Step::Break { flat, .. } if flat_groups > 0 => self.out.push_str(flat),
                 Step::Break { broken, .. } => {
                     self.end_line(&mut suffixes);
-                    self.write(broken);
+                    self.out.push_str(broken);
                 }
                 Step::Flush if suffixes.is_empty() => {}
                 Step::Line | Step::Flush => self.end_line(&mut suffixes),
@@ -102,7 +105,9 @@ impl Renderer {
     }
 
     /// Whether the group that `steps` are the rest of fits flat, with what follows it on its line.
-    fn fits(&self, steps: &[Step<'_>]) -> bool {
+    fn fits(&mut self, steps: &[Step<'_>]) -> bool {
+        self.column += width(&self.out[self.measured..]);
+        self.measured = self.out.len();
         let (mut column, mut open) = (self.column, 1_usize);
         for step in steps {
             match step {
@@ -119,11 +124,6 @@ impl Renderer {
             }
         }
         column <= self.options.print_width as usize
-    }
-
-    fn write(&mut self, text: &str) {
-        self.out.push_str(text);
-        self.column += width(text);
     }
 
     fn end_line(&mut self, suffixes: &mut Vec<(&str, u8, usize)>) {
@@ -148,6 +148,7 @@ impl Renderer {
         self.out.push_str(self.options.newline());
         self.column = level * usize::from(self.options.tab_width);
         let (blank, count) = if self.options.use_tabs { ('\t', level) } else { (' ', self.column) };
-        self.out.extend(std::iter::repeat_n(blank, count));
+        (0..count).for_each(|_| self.out.push(blank));
+        self.measured = self.out.len();
     }
 }

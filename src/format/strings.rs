@@ -19,7 +19,7 @@ impl<'a> Layout<'a> {
 
     fn block_string(&mut self, token: &'a str) {
         let mut value = string::cook(token);
-        if value.contains(TRIPLE_QUOTE) {
+        if value.contains('"') {
             value = value.replace(TRIPLE_QUOTE, ESCAPED_TRIPLE_QUOTE).into();
         }
         self.step(Step::Flush);

@@ -29,15 +29,17 @@ pub fn run(paths: &[PathBuf], mode: Mode, options: FormatOptions, config: Parser
     if mode == Mode::Write && paths.iter().any(|path| files::is_standard_input(path)) {
         return terminal::fail("`--write` cannot write to standard input");
     }
+    let files = files::find(paths);
+    let is_alone = files.len() == 1;
     let one = |file: Result<PathBuf, Failure>| {
-        let outcome = file.and_then(|path| format_file(&path, mode, options, config));
+        let outcome = file.and_then(|path| format_file(&path, mode, options, config, is_alone));
         outcome.unwrap_or_else(|it| Outcome {
             report: it.human(),
             status: it.status,
             ..Outcome::default()
         })
     };
-    let outcomes: Vec<_> = files::find(paths).into_par_iter().map(one).collect();
+    let outcomes: Vec<_> = files.into_par_iter().map(one).collect();
     let printed = terminal::print(|out| {
         outcomes.iter().try_for_each(|it| out.write_all(it.output.as_bytes()))
     });
@@ -50,9 +52,14 @@ fn format_file(
     mode: Mode,
     options: FormatOptions,
     config: ParserConfig,
+    is_alone: bool,
 ) -> Result<Outcome, Failure> {
     let source = files::read(path, config)?;
     let parse = CstParser::with_config(config).parse(&source.text);
+    if is_alone {
+        // The process is about to end, and freeing a tree takes a tenth of its time.
+        std::mem::forget(parse.clone());
+    }
     let formatted = match format(&parse, options) {
         Ok(formatted) => formatted,
         Err(error) => {
