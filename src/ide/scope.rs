@@ -139,7 +139,7 @@ impl<'a> Scope<'a> {
 
     fn gather(&self, key: Key<'a>) -> Vec<&'a Entry> {
         let mut all: Vec<_> = self.index.named(key).collect();
-        all.sort_by_key(|entry| {
+        all.sort_by_cached_key(|entry| {
             let file = entry.file.as_deref();
             let depth = file.map(|file| file.matches('/').count());
             (

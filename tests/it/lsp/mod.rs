@@ -254,6 +254,16 @@ fn a_linked_file_is_indexed_once() {
 }
 
 #[test]
+fn a_huge_outline_is_cut_and_says_so() {
+    let (mut client, _) = Client::start(&[], json!({}));
+    client.open("a.graphql", &format!("enum A {{ {} }} scalar B", "C ".repeat(100_000)));
+    let symbols = client.ask_about("a.graphql", "documentSymbol", json!({}));
+    assert_eq!(symbols.as_array().unwrap().len(), 100_000);
+    let log = client.wait_for(|it| it["method"] == "window/logMessage");
+    assert!(log["params"]["message"].as_str().unwrap().ends_with("after 100000 symbols"));
+}
+
+#[test]
 fn the_disk_is_followed_and_open_buffers_win() {
     let (mut client, _) = Client::start(&[("q.graphql", b"{ ...F }")], json!({}));
     let fragment = client.folder.path().join("f.graphql");

@@ -7,7 +7,10 @@ use graphql_cst::{ByteSpan, Diagnostic, SourcePosition};
 use serde_json::{Value, json};
 
 use super::parameters::{Position, Range};
-use super::{Server, uri};
+use super::{Server, transport, uri};
+
+/// The most symbols or folding ranges in one answer. As a `Value`, each takes kilobytes.
+const MOST_ITEMS: usize = 100_000;
 
 pub const TOKEN_TYPES: &[&str] = &[
     "keyword",
@@ -73,6 +76,18 @@ pub fn flat_symbol(
     location: Value,
 ) -> Value {
     json!({ "name": name, "kind": kinds(kind).0, "containerName": container.unwrap_or_default(), "location": location })
+}
+
+/// Keeps as many symbols as there is `room` for, in source order. Tells whether there were more.
+fn prune(symbols: &mut Vec<DocumentSymbol>, room: &mut usize) -> bool {
+    let mut has_more = false;
+    symbols.retain_mut(|symbol| {
+        let fits = *room > 0;
+        *room = room.saturating_sub(1);
+        has_more |= !fits || prune(&mut symbol.children, room);
+        fits
+    });
+    has_more
 }
 
 /// Nothing that a schema's author wrote is read as Markdown.
@@ -167,8 +182,15 @@ impl Server {
     }
 
     pub(super) fn document_symbols(&self, file: &File) -> Value {
-        let mut all = Vec::new();
-        self.add_symbols(file, &self.workspace.document_symbols(file.name()), None, &mut all);
+        let (mut all, mut symbols) = (Vec::new(), self.workspace.document_symbols(file.name()));
+        let mut room = MOST_ITEMS;
+        if prune(&mut symbols, &mut room) {
+            transport::log(&format!(
+                "{}: the outline ends after {MOST_ITEMS} symbols",
+                file.name()
+            ));
+        }
+        self.add_symbols(file, &symbols, None, &mut all);
         all.into()
     }
 
@@ -211,7 +233,7 @@ impl Server {
             let end = end - u32::from(file.text()[range.span.range()].ends_with(['}', ')', ']']));
             (start < end).then(|| json!({ "startLine": start, "endLine": end }))
         });
-        ranges.collect()
+        ranges.take(MOST_ITEMS).collect()
     }
 
     /// Each token counts from the last, and is split at line ends.
