@@ -41,7 +41,8 @@ impl<'src, S: Sink> Parser<'src, S> {
             return token;
         }
         let next = self.lexer.token(token.span.end);
-        self.reach = self.reach.max(next.span.end);
+        // The end of the text has no width, but to have seen it is to have looked past `token`.
+        self.reach = self.reach.max(next.span.end + u32::from(next.kind == EOF));
         next
     }
 

@@ -164,6 +164,23 @@ fn sending_the_whole_text_again_changes_only_what_differs() {
 }
 
 #[test]
+fn an_edit_to_a_valid_definition_can_mend_the_one_before_it() {
+    let broken = parse("type A implements\nquery {\n  b: C d\n}\n");
+    assert_eq!((broken.definitions().count(), broken.has_errors()), (2, true));
+    let mended = replace(&broken, " d", "");
+    check_against_fresh(&mended, &mended.to_string(), String::new);
+    assert_eq!((mended.definitions().count(), mended.has_errors()), (1, false));
+}
+
+#[test]
+fn closing_a_distant_block_string_reaches_the_definition_before_it() {
+    let open = parse("type A\n  \"\"\"\n\nscalar S\nscalar T\n");
+    let closed = replace(&open, "T\n", "T\"\"\" b: C }");
+    check_against_fresh(&closed, &closed.to_string(), String::new);
+    assert_eq!(closed.definitions().count(), 1);
+}
+
+#[test]
 fn text_moves_between_valid_and_broken_whatever_its_layout() {
     let mut tree = parse("query A {\n  a\n}\nquery B { b }\nquery C { c }\n");
     for (old, new, definitions, errors) in [

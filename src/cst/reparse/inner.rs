@@ -3,6 +3,7 @@
 use rowan::NodeOrToken;
 use text_size::{TextRange, TextSize};
 
+use super::run::may_defy_layout;
 use super::{TextEdit, count_tokens};
 use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
@@ -17,6 +18,10 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let notable = &parse.0.outcome.notable;
     let before = notable.partition_point(|item| item.span.start <= range.end().into());
     if notable[..before].iter().any(|item| item.reach >= range.start().into()) {
+        return None;
+    }
+    // With layout ignored this text reads otherwise, and any edit may make that reading valid.
+    if may_defy_layout(&parse.0.outcome).is_some() {
         return None;
     }
     let replace = |old: SyntaxElement, new: Element, store: Store<'_>, tokens: u32| {

@@ -33,7 +33,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
 
 /// If a text that is broken with its layout heeded may be valid without, the start of its first
 /// broken item.
-fn may_defy_layout(outcome: &Outcome) -> Option<u32> {
+pub(super) fn may_defy_layout(outcome: &Outcome) -> Option<u32> {
     let broken = || outcome.notable.iter().filter_map(|item| Some((item.span.start, item.damage?)));
     let (start, first) = broken().next()?;
     let balance = broken().try_fold(0, |sum: i32, (_, it)| Some(sum.wrapping_add(it.balance?)));
