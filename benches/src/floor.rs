@@ -7,8 +7,11 @@ use graphql_cst::rowan::{
     GreenNode, GreenNodeData, GreenToken, GreenTokenData, NodeOrToken, SyntaxKind,
 };
 
+/// A node's children, each with whether this is its last use, or a token's text.
+type Contents = NodeOrToken<Vec<(usize, bool)>, String>;
+
 /// The distinct elements of a tree, children first. With each child is whether this is its last use.
-pub struct Floor(Vec<(SyntaxKind, NodeOrToken<Vec<(usize, bool)>, String>)>);
+pub struct Floor(Vec<(SyntaxKind, Contents)>);
 
 impl Floor {
     pub fn new(text: &str) -> Self {

@@ -25,7 +25,9 @@ const SHAPES: &[(&str, [&str; 3])] = &[
     ("open brackets", ["{ a(b: ", "[", ""]),
 ];
 
-const JOBS: &[(&str, fn(&str))] = &[
+type Job = (&'static str, fn(&str));
+
+const JOBS: &[Job] = &[
     ("`check`", |text| drop(black_box(graphql_cst::check(text)))),
     ("`parse`", |text| drop(black_box(parse(text)))),
     ("lossless AST, printed", |text| {
@@ -57,7 +59,7 @@ pub fn run(inputs: &[Input]) {
         cases.push(((*name).to_owned(), [100_000, 1_000_000].map(text)));
     }
     let rows = cases.iter().map(|(name, texts)| {
-        let cell = |(_, job): &(&str, fn(&str))| {
+        let cell = |(_, job): &Job| {
             let [small, large] = texts
                 .each_ref()
                 .map(|text| quantile(&[(); 3].map(|()| measure::time(|| job(text))), 0.5));

@@ -64,7 +64,7 @@ impl Parse {
 
     /// The parts of the text that may be broken or use newer syntax. For most texts there are none.
     #[cfg(feature = "apollo")]
-    pub(crate) fn unusual_spans(&self) -> Vec<crate::ByteSpan> {
+    pub(crate) fn unusual_spans(&self) -> Vec<crate::syntax::ByteSpan> {
         let Outcome { notable, irregular, .. } = &self.0.outcome;
         if *irregular {
             return vec![self.syntax().text_range().into()];

@@ -41,9 +41,9 @@ pub(crate) fn borrow(element: &Element) -> ElementRef<'_> {
 pub(crate) fn walk<'a>(
     element: ElementRef<'a>,
     mut start: u32,
-    visit: &mut impl FnMut(ElementRef<'a>, crate::ByteSpan),
+    visit: &mut impl FnMut(ElementRef<'a>, crate::syntax::ByteSpan),
 ) {
-    visit(element, crate::ByteSpan::new(start, start + u32::from(element.text_len())));
+    visit(element, crate::syntax::ByteSpan::new(start, start + u32::from(element.text_len())));
     for child in element.into_node().into_iter().flat_map(GreenNodeData::children) {
         walk(child, start, visit);
         start += u32::from(child.text_len());

@@ -143,7 +143,7 @@ pub(super) struct Index {
 impl Index {
     pub(super) fn with_built_ins() -> Self {
         static BUILT_IN: LazyLock<Parse> =
-            LazyLock::new(|| crate::parse(include_str!("built_in.graphql")));
+            LazyLock::new(|| crate::cst::parser::parse(include_str!("built_in.graphql")));
         let mut index = Self::default();
         BUILT_IN
             .green_definitions()

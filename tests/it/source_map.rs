@@ -5,7 +5,9 @@ use proptest::prelude::*;
 
 use crate::properties;
 
-const UNITS: [(ColumnUnit, fn(char) -> usize); 3] = [
+type Width = fn(char) -> usize;
+
+const UNITS: [(ColumnUnit, Width); 3] = [
     (ColumnUnit::Utf8, char::len_utf8),
     (ColumnUnit::Utf16, char::len_utf16),
     (ColumnUnit::Char, |_| 1),

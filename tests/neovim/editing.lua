@@ -1,5 +1,5 @@
 -- Drives the language server from a real Neovim:
---   GRAPHQL_CST=target/release/graphql-cst nvim --headless --clean -c 'luafile tests/neovim/session.lua'
+--   GRAPHQL_CST=target/release/graphql-cst nvim --headless --clean -c 'luafile tests/neovim/editing.lua'
 
 local function same(found, expected)
   assert(vim.deep_equal(found, expected), vim.inspect(found) .. " is not " .. vim.inspect(expected))
@@ -13,7 +13,7 @@ local function lines(buffer)
   return vim.api.nvim_buf_get_lines(buffer, 0, -1, true)
 end
 
-local function session()
+local function edit()
   local folder = vim.fn.tempname() .. " é"
   vim.fn.mkdir(folder, "p")
   vim.fn.writefile({ "type Query {", '  "🍐" fruit(name: String): Int', "}" }, folder .. "/schema.graphql")
@@ -57,6 +57,6 @@ local function session()
   same(lines(query), { "{", '  a: pear(name: "🍐")', "  pear", "}" })
 end
 
-local passed, failure = xpcall(session, debug.traceback)
+local passed, failure = xpcall(edit, debug.traceback)
 io.stdout:write(passed and "neovim: 1 passed, 0 failed\n" or failure .. "\n")
 vim.cmd(passed and "qall!" or "cquit!")
