@@ -10,7 +10,7 @@ use graphql_cst::rowan::{
 /// A node's children, each with whether this is its last use, or a token's text.
 type Contents = NodeOrToken<Vec<(usize, bool)>, String>;
 
-/// The distinct elements of a tree, children first. With each child is whether this is its last use.
+/// The distinct elements of a tree, children first.
 pub struct Floor(Vec<(SyntaxKind, Contents)>);
 
 impl Floor {
