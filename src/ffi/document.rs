@@ -88,16 +88,12 @@ pub const GRAPHQL_COLUMN_UTF16: GraphQLColumnUnit = 1;
 pub const GRAPHQL_COLUMN_CHAR: GraphQLColumnUnit = 2;
 
 fn column_unit(unit: GraphQLColumnUnit) -> Outcome<ColumnUnit> {
-    let units = [
-        (GRAPHQL_COLUMN_UTF8, ColumnUnit::Utf8),
-        (GRAPHQL_COLUMN_UTF16, ColumnUnit::Utf16),
-        (GRAPHQL_COLUMN_CHAR, ColumnUnit::Char),
-    ];
-    units
-        .iter()
-        .find(|known| known.0 == unit)
-        .map(|known| known.1)
-        .ok_or(GraphQLStatus::InvalidArgument)
+    match unit {
+        GRAPHQL_COLUMN_UTF8 => Ok(ColumnUnit::Utf8),
+        GRAPHQL_COLUMN_UTF16 => Ok(ColumnUnit::Utf16),
+        GRAPHQL_COLUMN_CHAR => Ok(ColumnUnit::Char),
+        _ => Err(GraphQLStatus::InvalidArgument),
+    }
 }
 
 /// Parses a copy of `text`. Syntax errors are no failure: they are among the document's diagnostics.

@@ -133,19 +133,21 @@ impl<'a> Scope<'a> {
 
     pub(super) fn group(&self, key: Key<'a>) -> Rc<Group<'a>> {
         self.consulted.borrow_mut().insert((key.0, Some(key.1)));
-        let gather = || Rc::new(Group { entries: self.gather(key), members: OnceCell::new() });
+        let gather =
+            || Rc::new(Group { entries: self.gather(key, self.file), members: OnceCell::new() });
         self.groups.borrow_mut().entry(key).or_insert_with(gather).clone()
     }
 
-    fn gather(&self, key: Key<'a>) -> Vec<&'a Entry> {
+    /// The entries that `key` stands for in the file `from`.
+    fn gather(&self, key: Key<'a>, from: &str) -> Vec<&'a Entry> {
         let mut all: Vec<_> = self.index.named(key).collect();
         all.sort_by_cached_key(|entry| {
             let file = entry.file.as_deref();
             let depth = file.map(|file| file.matches('/').count());
             (
                 entry.is_extension(),
-                file != Some(self.file),
-                Reverse(nearness(entry, self.file)),
+                file != Some(from),
+                Reverse(nearness(entry, from)),
                 depth,
                 file,
                 entry.start,
@@ -153,15 +155,12 @@ impl<'a> Scope<'a> {
         });
         let (definitions, extensions) =
             all.split_at(all.partition_point(|entry| !entry.is_extension()));
-        let Some(best) = definitions.first().map(|entry| nearness(entry, self.file)) else {
+        let Some(best) = definitions.first().map(|entry| nearness(entry, from)) else {
             return all;
         };
         let can_tie = matches!(key.0, Namespace::Type | Namespace::Schema);
-        let winners = if can_tie {
-            definitions.partition_point(|it| nearness(it, self.file) == best)
-        } else {
-            1
-        };
+        let winners =
+            if can_tie { definitions.partition_point(|it| nearness(it, from) == best) } else { 1 };
         let (winners, losers) = definitions.split_at(winners);
         // An extension belongs to the definitions that are nearest to itself.
         let mut belongs = HashMap::default();
@@ -273,6 +272,6 @@ impl<'a> Scope<'a> {
         if file == self.file || self.index.named(key).nth(1).is_none() {
             return Some(nearest);
         }
-        Scope::new(self.index, file).gather(key).first().copied()
+        self.gather(key, file).first().copied()
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 
 use super::loss::{Converted, Loss, LossKind};
-use crate::ast::{AstNode, EnumValue, Name, Value};
+use crate::ast::{AstNode, Definition, EnumValue, Name, Value};
 use crate::lexer::is_name;
 use crate::syntax::ByteSpan;
 
@@ -22,6 +22,16 @@ impl Ledger {
         nodes: impl IntoIterator<Item = &'a N>,
     ) {
         nodes.into_iter().for_each(|node| self.note(kind, node.span()));
+    }
+
+    /// Notes a definition that the target lacks, and gives nothing in its place.
+    pub(super) fn leave_out<T>(&self, definition: &Definition<'_>) -> Option<T> {
+        let is_hole = matches!(definition, Definition::TemplateHole(_));
+        self.note(
+            if is_hole { LossKind::TemplateHole } else { LossKind::Definition },
+            definition.span(),
+        );
+        None
     }
 
     /// Passes on one of our names, which a broken document may lack.

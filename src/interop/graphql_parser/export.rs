@@ -64,17 +64,8 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
                 Some(gp::Definition::Operation(self.operation(it)))
             }
             Definition::FragmentDefinition(it) => Some(gp::Definition::Fragment(self.fragment(it))),
-            other => self.unsupported(other),
+            other => self.ledger.leave_out(other),
         }
-    }
-
-    pub(super) fn unsupported<D>(&self, definition: &Definition<'src>) -> Option<D> {
-        let is_hole = matches!(definition, Definition::TemplateHole(_));
-        self.ledger.note(
-            if is_hole { LossKind::TemplateHole } else { LossKind::Definition },
-            definition.span(),
-        );
-        None
     }
 
     fn operation(&self, it: &OperationDefinition<'src>) -> gp::OperationDefinition<'a, T> {

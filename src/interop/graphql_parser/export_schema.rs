@@ -73,7 +73,7 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
                 Interface => InterfaceTypeExtension, Union => UnionTypeExtension,
                 Enum => EnumTypeExtension, InputObject => InputObjectTypeExtension
             )),
-            other => return self.unsupported(other),
+            other => return self.ledger.leave_out(other),
         })
     }
 

@@ -39,8 +39,7 @@ impl<'a> Export<'a> {
                 Some(gq::Definition::Operation(self.operation(it)))
             }
             Definition::FragmentDefinition(it) => Some(gq::Definition::Fragment(self.fragment(it))),
-            Definition::TemplateHole(it) => self.lose(LossKind::TemplateHole, it.span),
-            other => self.lose(LossKind::Definition, other.span()),
+            other => self.ledger.leave_out(other),
         });
         gq::Document { definitions, size_hint: document.span.len() as usize }
     }

@@ -3,7 +3,7 @@
 //! Many clients do not watch files, and none reports all that matters, such as a renamed folder or a
 //! changed `.gitignore`. So the folders are also polled.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex, PoisonError};
@@ -67,7 +67,7 @@ impl Disk {
     }
 
     /// The names of the files that have appeared, changed or gone since the last call.
-    pub fn changes(&self) -> Vec<String> {
+    pub fn changes(&self) -> BTreeSet<String> {
         let known = &mut *lock(&self.known);
         let old = std::mem::replace(&mut known.listing, list(&known.folders));
         let changed =

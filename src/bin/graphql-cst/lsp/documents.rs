@@ -49,10 +49,12 @@ impl Server {
                 self.reload(&name);
             }
             "workspace/didChangeWatchedFiles" => {
-                self.rescan();
+                let (mut names, told) =
+                    (self.disk.changes(), parameters.take::<Vec<Document>>("changes"));
                 // A file can change and keep both its size and its time.
-                let changes: Vec<Document> = parameters.take("changes")?;
-                changes.iter().for_each(|change| self.reload(&uri::to_name(&change.uri)));
+                names.extend(told.iter().flatten().map(|change| uri::to_name(&change.uri)));
+                names.iter().for_each(|name| self.reload(name));
+                told?;
             }
             "workspace/didChangeWorkspaceFolders" => {
                 let [added, removed] = ["added", "removed"]
