@@ -89,6 +89,8 @@ codes! {
     UnknownVariable = "unknown-variable",
     /// Further diagnostics were left out. It is an error if any of them is.
     TooManyDiagnostics = "too-many-diagnostics",
+    /// From a rule of the user's own: see [`Diagnostic::custom`](crate::Diagnostic::custom).
+    Custom = "custom",
 }
 
 impl fmt::Display for DiagnosticCode {

@@ -3,6 +3,7 @@
 //! No message mentions a position, so that an edit elsewhere only has to shift the spans.
 
 use std::fmt;
+use std::sync::Arc;
 
 use smol_str::SmolStr;
 
@@ -16,6 +17,8 @@ pub enum Severity {
     Error,
     /// The text is valid, but may not mean what it seems to.
     Warning,
+    /// Nothing is wrong, but an editor may want to show it, as it fades unused code.
+    Hint,
 }
 
 impl fmt::Display for Severity {
@@ -23,6 +26,7 @@ impl fmt::Display for Severity {
         f.write_str(match self {
             Self::Error => "error",
             Self::Warning => "warning",
+            Self::Hint => "hint",
         })
     }
 }
@@ -32,9 +36,15 @@ impl fmt::Display for Severity {
 pub struct Label {
     span: ByteSpan,
     message: SmolStr,
+    path: Option<Arc<str>>,
 }
 
 impl Label {
+    /// The name of the text that the place is in, if that is not the diagnostic's own.
+    pub fn path(&self) -> Option<&str> {
+        self.path.as_deref()
+    }
+
     /// The place.
     pub fn span(&self) -> ByteSpan {
         self.span
@@ -54,10 +64,44 @@ pub struct Diagnostic {
     span: ByteSpan,
     message: SmolStr,
     help: Option<SmolStr>,
-    label: Option<Label>,
+    label: Option<Box<Label>>,
+    rule: Option<&'static str>,
+    path: Option<Arc<str>>,
 }
 
 impl Diagnostic {
+    /// An error from a rule of your own, with the code `custom`.
+    ///
+    /// Control characters in `message` are escaped, as they are in every other message.
+    pub fn custom(rule: &'static str, span: ByteSpan, message: &str) -> Self {
+        let mut escaped = String::new();
+        for char in message.chars() {
+            if char.is_control() {
+                escaped.extend(char.escape_debug());
+            } else {
+                escaped.push(char);
+            }
+        }
+        Self::new(DiagnosticCode::Custom, span, escaped).with_rule(rule)
+    }
+
+    /// The same diagnostic with another severity.
+    #[must_use]
+    pub fn with_severity(self, severity: Severity) -> Self {
+        Self { severity, ..self }
+    }
+
+    /// The validation rule that found it, such as `ScalarLeafs`. A syntax error has none.
+    pub fn rule(&self) -> Option<&'static str> {
+        self.rule
+    }
+
+    /// The name of the text that it is in. Only the diagnostics of a schema have one, because a
+    /// schema may be made of several texts.
+    pub fn path(&self) -> Option<&str> {
+        self.path.as_deref()
+    }
+
     /// What kind of mistake it is.
     pub fn code(&self) -> DiagnosticCode {
         self.code
@@ -90,16 +134,16 @@ impl Diagnostic {
 
     /// Other places that explain it.
     pub fn labels(&self) -> &[Label] {
-        self.label.as_slice()
+        self.label.as_deref().map_or(&[], std::slice::from_ref)
     }
 
     pub(crate) fn new(code: DiagnosticCode, span: ByteSpan, message: impl Into<SmolStr>) -> Self {
         let (severity, message) = (Severity::Error, message.into());
-        Self { code, severity, span, message, help: None, label: None }
+        Self { code, severity, span, message, help: None, label: None, rule: None, path: None }
     }
 
-    pub(crate) fn with_severity(self, severity: Severity) -> Self {
-        Self { severity, ..self }
+    pub(crate) fn with_rule(self, rule: &'static str) -> Self {
+        Self { rule: Some(rule), ..self }
     }
 
     pub(crate) fn with_help(self, help: impl Into<SmolStr>) -> Self {
@@ -114,7 +158,8 @@ impl Diagnostic {
     }
 
     pub(crate) fn with_label(self, span: ByteSpan, message: impl Into<SmolStr>) -> Self {
-        Self { label: Some(Label { span, message: message.into() }), ..self }
+        let label = Label { span, message: message.into(), path: None };
+        Self { label: Some(Box::new(label)), ..self }
     }
 
     pub(crate) fn shifted(&self, distance: u32) -> Self {

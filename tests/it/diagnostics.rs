@@ -340,3 +340,14 @@ fn document_kinds_exclude_each_other() {
     "#]],
     );
 }
+
+#[test]
+fn a_custom_diagnostic_has_its_rule_and_no_control_character() {
+    use graphql_cst::{ByteSpan, Diagnostic, Severity};
+
+    let custom = Diagnostic::custom("NoFerries", ByteSpan::new(2, 7), "no `ferry`\u{1b}[2J\n")
+        .with_severity(Severity::Hint);
+    assert_eq!(custom.to_string(), r"hint[custom] at 2..7: no `ferry`\u{1b}[2J\n");
+    assert_eq!((custom.rule(), custom.path()), (Some("NoFerries"), None));
+    assert_eq!(graphql_cst::check("{")[0].rule(), None);
+}
