@@ -44,7 +44,7 @@
 //!
 //! | feature | adds |
 //! | --- | --- |
-//! | `serde` | `Serialize` and `Deserialize` for the AST |
+//! | `serde` | `Serialize` and `Deserialize` for the AST; `Serialize` for [`Diagnostic`] and [`ResponseError`] |
 //! | `format` | the module `format`, which formats as Prettier does |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
 //! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
@@ -96,8 +96,8 @@ pub use crate::interop::loss::{Converted, Loss, LossKind};
 pub use crate::interop::proc_macro2::{TokenStreamResult, parse_token_stream};
 pub use crate::syntax::{
     ByteSpan, ColumnUnit, Diagnostic, DiagnosticCode, DocumentKind, Edition, GraphQLLanguage,
-    Label, ParserConfig, Severity, SourceMap, SourcePosition, SyntaxElement, SyntaxKind,
-    SyntaxNode, SyntaxToken,
+    Label, ParserConfig, ResponseError, ResponseExtensions, ResponseLocation, Severity, SourceMap,
+    SourcePosition, SyntaxElement, SyntaxKind, SyntaxNode, SyntaxToken,
 };
 
 /// Runs the examples of the manual as tests.

@@ -6,6 +6,9 @@ mod diagnostic;
 #[path = "generated/kind.rs"]
 mod kind;
 mod language;
+mod response;
+#[cfg(feature = "serde")]
+mod serialize;
 mod settings;
 mod source_map;
 mod span;
@@ -16,6 +19,7 @@ pub use config::{DocumentKind, Edition, ParserConfig};
 pub use diagnostic::{Diagnostic, Label, Severity};
 pub use kind::SyntaxKind;
 pub use language::{GraphQLLanguage, SyntaxElement, SyntaxNode, SyntaxToken};
+pub use response::{ResponseError, ResponseExtensions, ResponseLocation};
 pub(crate) use settings::settings;
 pub use source_map::{ColumnUnit, SourceMap, SourcePosition};
 pub use span::ByteSpan;

@@ -25,6 +25,7 @@ mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
 mod reparse;
+mod response;
 #[cfg(feature = "serde")]
 mod serde;
 mod source_map;
