@@ -45,6 +45,7 @@
 //! | feature | adds |
 //! | --- | --- |
 //! | `serde` | `Serialize` and `Deserialize` for the AST; `Serialize` for [`Diagnostic`] and [`ResponseError`] |
+//! | `report` | the module `report`, which shows a diagnostic with an excerpt of its source |
 //! | `format` | the module `format`, which formats as Prettier does |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
 //! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
@@ -54,6 +55,9 @@
 //! | `cli` | the command `graphql-cst` |
 
 mod syntax;
+
+#[cfg(feature = "report")]
+pub mod report;
 
 mod lexer;
 

@@ -128,6 +128,33 @@ fn json_reports_are_for_tools() {
 }
 
 #[test]
+fn github_annotations_are_one_line_each() {
+    let folder = folder(&[
+        ("a.gql", b"{ a(b: '100%0A', c: 5000000000) }"),
+        ("b.gql", b"\"\"\"\nstray\n\"\"\" { a"),
+        ("c.gql", b"\xFF\xFEa"),
+    ]);
+    run_in(folder.path(), "check --format github .", b"").check(2, expect![[r#"
+        ::error file=a.gql,line=1,endLine=1,col=8,endColumn=16,title=single-quoted-string::./a.gql:1:8: GraphQL strings take double quotes%0Ahelp: write `"100%250A"`
+        ::warning file=a.gql,line=1,endLine=1,col=21,endColumn=31,title=int-overflow::./a.gql:1:21: `5000000000` does not fit the 32 bits of `Int`%0Ahelp: only another scalar can hold it
+        ::error file=b.gql,line=1,endLine=3,title=misplaced-description::./b.gql:1:1: a query with no keyword cannot have a description%0Ahelp: write `query` before the `{`
+        ::error file=b.gql,line=3,endLine=3,col=8,endColumn=8,title=unclosed-bracket::./b.gql:3:8: missing `}`%0A./b.gql:3:5: this `{` is not closed
+        ::error file=c.gql,title=undecodable::./c.gql: this is UTF-16, but it ends in the middle of a character
+        checked 2 files: 4 errors, 1 warning
+    "#]]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_cannot_issue_a_workflow_command() {
+    let folder = folder(&[("a,line=9%\r\n::notice::\u{1b}.gql", b"{ a ? }")]);
+    run_in(folder.path(), "check --format github .", b"").check(1, expect![[r#"
+        ::error file=a%2Cline=9%25%0D%0A%3A%3Anotice%3A%3A�.gql,line=1,endLine=1,col=5,endColumn=6,title=unexpected-character::./a,line=9%25��::notice::�.gql:1:5: unexpected `?`%0Ahelp: a type is nullable unless `!` follows it
+        checked 1 file: 1 error, 0 warnings
+    "#]]);
+}
+
+#[test]
 fn folders_are_searched_in_order_and_one_bad_file_stops_nothing() {
     let files = ["b.GQL", "a/z.graphqls", "c [é].graphql", "out/x.graphql", "notes.txt"]
         .map(|name| (name, &b"?"[..]));

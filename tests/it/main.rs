@@ -25,6 +25,8 @@ mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
 mod reparse;
+#[cfg(feature = "report")]
+mod report;
 mod response;
 #[cfg(feature = "serde")]
 mod serde;

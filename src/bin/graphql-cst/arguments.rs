@@ -95,6 +95,8 @@ pub enum ReportFormat {
     Human,
     /// One JSON object, on standard output
     Json,
+    /// Annotations for GitHub Actions, on standard output
+    Github,
 }
 
 // The part of the style that an editor's formatting request does not carry.

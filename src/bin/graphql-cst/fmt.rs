@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use graphql_cst::format::{FormatOptions, format};
+use graphql_cst::report::SourceFile;
 use graphql_cst::{CstParser, ParserConfig};
 use rayon::prelude::*;
 
@@ -63,7 +64,8 @@ fn format_file(
     let formatted = match format(&parse, options) {
         Ok(formatted) => formatted,
         Err(error) => {
-            let report = Report::new(path, &source.text, error.diagnostics()).human();
+            let file = SourceFile::new(files::name(path), &source.text);
+            let report = Report::new(&file, error.diagnostics()).human();
             return Ok(Outcome { report, status: Status::Findings, ..Outcome::default() });
         }
     };

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use graphql_cst::report::SourceFile;
 use graphql_cst::rowan::{NodeOrToken, WalkEvent};
 use graphql_cst::{CstParser, Diagnostic, DocumentKind, GraphQLParser, ParserConfig, SyntaxNode};
 
@@ -37,7 +38,8 @@ fn show(
     match files::read(path, config) {
         Ok(source) => {
             let (printed, diagnostics) = print(&source.text);
-            terminal::note(&Report::new(path, &source.text, &diagnostics).human());
+            let file = SourceFile::new(files::name(path), source.text);
+            terminal::note(&Report::new(&file, &diagnostics).human());
             printed.max(report::status(&diagnostics))
         }
         Err(failure) => {

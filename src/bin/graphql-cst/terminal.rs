@@ -1,8 +1,9 @@
 //! Writes to the standard streams. A reader that has gone away is no error.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, BufWriter, ErrorKind, Write};
+
+pub use graphql_cst::report::inert;
 
 use crate::Status;
 
@@ -30,15 +31,6 @@ pub fn has_colour() -> bool {
 pub fn fail(message: impl Display) -> Status {
     note(&format!("error: {}\n", inert(&message.to_string())));
     Status::Trouble
-}
-
-/// `text` with a stand-in for each character that would move the cursor or reorder the line.
-pub fn inert(text: &str) -> Cow<'_, str> {
-    let is_active = |char: char| {
-        (char.is_control() && char != '\t')
-            || matches!(char, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-    };
-    if text.contains(is_active) { text.replace(is_active, "\u{FFFD}").into() } else { text.into() }
 }
 
 /// "1 file", "2 files".

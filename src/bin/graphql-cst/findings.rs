@@ -1,0 +1,71 @@
+//! Collects what was found in each file, and ends a run with the report and its totals.
+
+use graphql_cst::Severity;
+use serde_json::{Value, json};
+
+use crate::arguments::ReportFormat;
+use crate::files::Failure;
+use crate::report::{self, Report};
+use crate::{Status, terminal};
+
+/// What was found in one file, rendered so that its text need not be kept.
+#[derive(Default)]
+pub struct Findings {
+    /// For the formats that are text.
+    text: String,
+    json: Vec<Value>,
+    was_read: bool,
+    errors: usize,
+    pub warnings: usize,
+    status: Status,
+}
+
+impl Findings {
+    pub fn new(report: &Report<'_>, format: ReportFormat) -> Self {
+        let (text, json) = match format {
+            ReportFormat::Human => (report.human(), Vec::new()),
+            ReportFormat::Json => (String::new(), report.json().collect()),
+            ReportFormat::Github => (report.github(), Vec::new()),
+        };
+        let [errors, warnings] = [Severity::Error, Severity::Warning].map(|severity| {
+            report.diagnostics.iter().filter(|it| it.severity() == severity).count()
+        });
+        let status = report::status(report.diagnostics);
+        Self { text, json, was_read: true, errors, warnings, status }
+    }
+
+    pub fn failed(failure: &Failure, format: ReportFormat) -> Self {
+        let (text, json) = match format {
+            ReportFormat::Human => (failure.human(), Vec::new()),
+            ReportFormat::Json => (String::new(), vec![failure.json()]),
+            ReportFormat::Github => (failure.github(), Vec::new()),
+        };
+        Self { text, json, errors: 1, status: failure.status, ..Self::default() }
+    }
+}
+
+/// Prints `all` in order, and then the totals, as in "`verb` 2 files: 1 error, 0 warnings".
+pub fn print(all: Vec<Findings>, format: ReportFormat, verb: &str) -> Status {
+    let sum = |field: fn(&Findings) -> usize| all.iter().map(field).sum::<usize>();
+    let (files, errors, warnings) =
+        (sum(|it| it.was_read.into()), sum(|it| it.errors), sum(|it| it.warnings));
+    let mut status = all.iter().map(|it| it.status).max().unwrap_or_default();
+    match format {
+        ReportFormat::Json => {
+            let diagnostics: Vec<_> = all.into_iter().flat_map(|it| it.json).collect();
+            let report = json!({ "files": files, "errors": errors, "warnings": warnings, "diagnostics": diagnostics });
+            return status.max(terminal::print(|out| writeln!(out, "{report}")));
+        }
+        ReportFormat::Human => all.iter().for_each(|it| terminal::note(&it.text)),
+        ReportFormat::Github => {
+            let printed = terminal::print(|out| {
+                all.iter().try_for_each(|it| out.write_all(it.text.as_bytes()))
+            });
+            status = status.max(printed);
+        }
+    }
+    let [files, errors, warnings] = [(files, "file"), (errors, "error"), (warnings, "warning")]
+        .map(|(n, noun)| terminal::count(n, noun));
+    terminal::note(&format!("{verb} {files}: {errors}, {warnings}\n"));
+    status
+}
