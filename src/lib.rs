@@ -47,6 +47,7 @@
 //! | `serde` | `Serialize` and `Deserialize` for the AST; `Serialize` for [`Diagnostic`] and [`ResponseError`] |
 //! | `report` | the module `report`, which shows a diagnostic with an excerpt of its source |
 //! | `format` | the module `format`, which formats as Prettier does |
+//! | `validate` | the module `semantic`: schemas, validation and a typed walk |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
 //! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
 //! | `graphql-parser` | the same, and its parsing functions in the module `compat` |
@@ -73,6 +74,9 @@ mod interop;
 
 #[cfg(feature = "format")]
 pub mod format;
+
+#[cfg(feature = "validate")]
+pub mod semantic;
 
 #[cfg(feature = "ide")]
 pub mod ide;

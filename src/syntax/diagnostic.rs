@@ -162,6 +162,27 @@ impl Diagnostic {
         Self { label: Some(Box::new(label)), ..self }
     }
 
+    #[cfg(feature = "validate")]
+    pub(crate) fn in_text(self, path: Option<Arc<str>>) -> Self {
+        Self { path, ..self }
+    }
+
+    /// Adds a label in the text `path`, or without one in the diagnostic's own text.
+    #[cfg(feature = "validate")]
+    pub(crate) fn with_label_in(
+        self,
+        path: Option<Arc<str>>,
+        span: ByteSpan,
+        message: SmolStr,
+    ) -> Self {
+        Self { label: Some(Box::new(Label { span, message, path })), ..self }
+    }
+
+    #[cfg(feature = "validate")]
+    pub(crate) fn with_span(self, span: ByteSpan) -> Self {
+        Self { span, ..self }
+    }
+
     pub(crate) fn shifted(&self, distance: u32) -> Self {
         let mut shifted = Self { span: self.span.shifted(distance), ..self.clone() };
         if let Some(label) = &mut shifted.label {

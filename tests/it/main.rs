@@ -28,6 +28,8 @@ mod reparse;
 #[cfg(feature = "report")]
 mod report;
 mod response;
+#[cfg(feature = "validate")]
+mod semantic;
 #[cfg(feature = "serde")]
 mod serde;
 mod source_map;

@@ -1,0 +1,162 @@
+//! A schema that is built once and then only read.
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+use super::store::Store;
+use super::{
+    Directive, SharedDefinition, Type, TypePart, View, root_types_of,
+};
+use crate::ast::{Definition, Name, OperationType};
+use crate::syntax::{Diagnostic, DocumentKind, ParserConfig};
+
+/// The types and directives of any number of texts, merged.
+///
+/// It is built even from broken texts, with as much as they hold. It is `Send + Sync + 'static`.
+pub struct Schema {
+    store: Store,
+    pub(crate) config: ParserConfig,
+    /// Those of every text, in the order in which they were given.
+    pub(crate) definitions: Vec<SharedDefinition>,
+    pub(crate) paths: Vec<Arc<str>>,
+    pub(crate) syntax_errors: Vec<Diagnostic>,
+    /// Found on first use, so that a server that trusts its schema does not pay for them.
+    pub(crate) diagnostics: OnceLock<Vec<Diagnostic>>,
+}
+
+/// Gathers the texts of a [`Schema`].
+///
+/// ```
+/// use graphql_cst::semantic::Schema;
+///
+/// let schema = Schema::builder()
+///     .source("query.graphql", "type Query { tide: Float }")
+///     .source("more.graphql", "extend type Query { tide: Int }")
+///     .build();
+/// let twice = &schema.diagnostics()[0];
+/// assert_eq!(twice.path(), Some("more.graphql"));
+/// assert_eq!(twice.labels()[0].path(), Some("query.graphql"));
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct SchemaBuilder {
+    config: ParserConfig,
+    sources: Vec<(Arc<str>, String)>,
+}
+
+impl SchemaBuilder {
+    /// Sets the language and the limits, for these texts and for [`Schema::validate_text`].
+    pub fn config(self, config: ParserConfig) -> Self {
+        Self { config, ..self }
+    }
+
+    /// Adds a text. `path` is the name that diagnostics and locations give it; no file is read.
+    pub fn source(mut self, path: &str, text: impl Into<String>) -> Self {
+        self.sources.push((path.into(), text.into()));
+        self
+    }
+
+    /// Parses and merges the texts. It never fails: errors are in [`Schema::diagnostics`].
+    pub fn build(self) -> Schema {
+        let (mut definitions, mut paths, mut syntax_errors) = (Vec::new(), Vec::new(), Vec::new());
+        // The kind of document is a setting for requests.
+        let config = self.config.with_document_kind(DocumentKind::Mixed);
+        for (path, text) in self.sources {
+            let (parsed, errors) = SharedDefinition::parse(Some(path.clone()), text.into(), config);
+            definitions.extend(parsed);
+            syntax_errors.extend(errors.into_iter().map(|it| it.in_text(Some(path.clone()))));
+            paths.push(path);
+        }
+        let mut store = Store::new();
+        store.update(&[], &definitions, &|a, b| a.origin.cmp(&b.origin), None);
+        for name in unused_scalars(&definitions) {
+            store.forget(name);
+        }
+        let (config, diagnostics) = (self.config, OnceLock::new());
+        Schema { store, config, definitions, paths, syntax_errors, diagnostics }
+    }
+}
+
+/// The built-in scalars that nothing names. The specification (3.5) leaves them out of the schema.
+/// Introspection always needs the other two.
+fn unused_scalars(definitions: &[SharedDefinition]) -> Vec<&'static str> {
+    let mut unused = vec!["Int", "Float", "ID"];
+    for definition in definitions {
+        for_each_type_name(definition.ast(), |name| unused.retain(|it| name != it));
+        if unused.is_empty() {
+            break;
+        }
+    }
+    unused
+}
+
+/// Calls `each` with every name of a type that a type-system definition has, its own included.
+pub(crate) fn for_each_type_name<'a>(
+    definition: &'a Definition<'a>,
+    mut each: impl FnMut(&'a Name<'a>),
+) {
+    root_types_of(definition).iter().for_each(|root| each(&root.named_type));
+    if let Definition::DirectiveDefinition(directive) = definition {
+        directive.arguments.iter().for_each(|it| each(it.value_type.innermost_name()));
+    }
+    let Some(part) = TypePart::of(definition) else { return };
+    part.interfaces.iter().chain(part.union_members).chain([part.name]).for_each(&mut each);
+    part.fields.iter().for_each(|it| each(it.field_type.innermost_name()));
+    let inputs = part.fields.iter().flat_map(|it| &it.arguments).chain(part.input_fields);
+    inputs.for_each(|it| each(it.value_type.innermost_name()));
+}
+
+impl Schema {
+    /// The schema of one text, whose path is `<schema>`. It never fails: errors are in
+    /// [`diagnostics`](Self::diagnostics).
+    pub fn parse(sdl: &str) -> Self {
+        Self::builder().source("<schema>", sdl).build()
+    }
+
+    /// Starts a schema of several texts, or with other settings.
+    pub fn builder() -> SchemaBuilder {
+        SchemaBuilder::default()
+    }
+
+    /// The type with this name.
+    pub fn get_type(&self, name: &str) -> Option<Type<'_>> {
+        self.view().get_type(name)
+    }
+
+    /// Every type: the built-in ones, and then the others in source order.
+    ///
+    /// As in introspection, `Int`, `Float` and `ID` are there only if the schema uses them.
+    pub fn types(&self) -> impl Iterator<Item = Type<'_>> {
+        self.view().types()
+    }
+
+    /// The type at which operations of this kind start.
+    pub fn root_type(&self, operation: OperationType) -> Option<Type<'_>> {
+        self.view().root_type(operation)
+    }
+
+    /// The directive with this name, without `@`.
+    pub fn directive(&self, name: &str) -> Option<Directive<'_>> {
+        self.view().directive(name)
+    }
+
+    /// Every directive, built-in ones too, in the order of their names.
+    pub fn directives(&self) -> impl Iterator<Item = Directive<'_>> {
+        self.view().directives()
+    }
+
+    /// The description of the `schema` definition.
+    pub fn description(&self) -> Option<&str> {
+        Some(&self.view().schema_definitions().first()?.ast().description()?.value)
+    }
+
+    pub(crate) fn view(&self) -> View<'_> {
+        View::new(&self.store, None)
+    }
+}
+
+impl fmt::Debug for Schema {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Schema").field("paths", &self.paths).finish_non_exhaustive()
+    }
+}

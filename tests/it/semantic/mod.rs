@@ -1,0 +1,3 @@
+//! The merged schema, the fragment graph and the typed walk.
+
+mod schema;
