@@ -21,7 +21,9 @@
 //!
 //! Nothing here knows files or editors. A path is only a name that a caller gave to a text.
 
+mod components;
 mod facts;
+mod fragments;
 mod members;
 mod merge;
 mod parts;
@@ -31,9 +33,12 @@ mod store;
 mod types;
 mod view;
 
+pub(crate) use components::Components;
 #[cfg(feature = "ide")]
 pub(crate) use facts::FactId;
 pub(crate) use facts::{Fact, FactLog};
+pub use fragments::FragmentGraph;
+pub(crate) use fragments::{Executable, NodeId};
 pub(crate) use members::find_directive;
 pub use members::{Directive, EnumValue, Field, InputValue};
 pub use parts::TypeKind;

@@ -1,3 +1,4 @@
 //! The merged schema, the fragment graph and the typed walk.
 
+mod fragments;
 mod schema;
