@@ -22,6 +22,7 @@
 //! Nothing here knows files or editors. A path is only a name that a caller gave to a text.
 
 mod components;
+pub(crate) mod dialect;
 mod facts;
 mod fragments;
 mod members;
@@ -30,8 +31,10 @@ mod parts;
 mod schema;
 mod source;
 mod store;
+mod typed;
 mod types;
 mod view;
+mod walk;
 
 pub(crate) use components::Components;
 #[cfg(feature = "ide")]
@@ -48,5 +51,7 @@ pub use source::Location;
 pub(crate) use source::{Origin, Place, SharedDefinition};
 #[cfg(feature = "ide")]
 pub(crate) use store::Store;
+pub use typed::*;
 pub use types::Type;
 pub(crate) use view::{OPERATION_TYPES, View};
+pub(crate) use walk::{ByName, walk_definition};

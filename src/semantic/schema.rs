@@ -5,9 +5,10 @@ use std::sync::{Arc, OnceLock};
 
 use super::store::Store;
 use super::{
-    Directive, SharedDefinition, Type, TypePart, View, root_types_of,
+    Directive, FragmentGraph, SharedDefinition, Type, TypePart, View, Visitor, root_types_of,
+    walk_definition,
 };
-use crate::ast::{Definition, Name, OperationType};
+use crate::ast::{Definition, Document, Name, OperationType};
 use crate::syntax::{Diagnostic, DocumentKind, ParserConfig};
 
 /// The types and directives of any number of texts, merged.
@@ -148,6 +149,17 @@ impl Schema {
     /// The description of the `schema` definition.
     pub fn description(&self) -> Option<&str> {
         Some(&self.view().schema_definitions().first()?.ast().description()?.value)
+    }
+
+    /// Takes `visitor` through each definition of `document` once, in source order.
+    ///
+    /// Spreads are not followed: a fragment is visited where it is defined. The document need not
+    /// be valid.
+    pub fn walk<'a>(&'a self, document: &'a Document<'a>, visitor: &mut impl Visitor<'a>) {
+        let fragments = FragmentGraph::new(document);
+        for definition in &document.definitions {
+            walk_definition(self.view(), definition, &|name| fragments.fragment(name), visitor);
+        }
     }
 
     pub(crate) fn view(&self) -> View<'_> {

@@ -2,3 +2,4 @@
 
 mod fragments;
 mod schema;
+mod walk;

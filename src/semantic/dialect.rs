@@ -1,0 +1,119 @@
+//! The one table of what clients and servers add to GraphQL without declaring it.
+//!
+//! Only a project asks here. A strict check knows nothing but the schema.
+
+use crate::ast::{FragmentDefinition, Name};
+
+/// In each list, a name that starts or ends with `*` stands for all that end or start with the rest.
+struct Dialect {
+    /// The directives that it reads in operations and fragments.
+    client_directives: &'static [&'static str],
+    /// The directives that it reads in a schema.
+    schema_directives: &'static [&'static str],
+    /// The directives on a field that the client resolves or rewrites, so that no schema describes it.
+    local_markers: &'static [&'static str],
+    /// The directives on a fragment whose arguments declare the fragment's own variables.
+    variable_declarers: &'static [&'static str],
+    types: &'static [&'static str],
+    fields: &'static [&'static str],
+    /// The fragments that its compiler writes.
+    fragments: &'static [&'static str],
+}
+
+const NONE: Dialect = Dialect {
+    client_directives: &[],
+    schema_directives: &[],
+    local_markers: &[],
+    variable_declarers: &[],
+    types: &[],
+    fields: &[],
+    fragments: &[],
+};
+
+const APOLLO_CLIENT: Dialect = Dialect {
+    client_directives: &["client", "connection", "defer", "export", "nonreactive", "unmask"],
+    local_markers: &["client"],
+    ..NONE
+};
+
+const RELAY: Dialect = Dialect {
+    client_directives: &["argumentDefinitions", "arguments"],
+    variable_declarers: &["argumentDefinitions"],
+    ..NONE
+};
+
+const FEDERATION: Dialect = Dialect {
+    schema_directives: &["key", "link", "external", "requires", "provides", "shareable", "extends"],
+    types: &["_Any", "_Entity", "_FieldSet", "_Service", "FieldSet", "federation__*", "link__*"],
+    fields: &["_entities", "_service"],
+    ..NONE
+};
+
+const APPSYNC: Dialect = Dialect {
+    schema_directives: &["aws_*"],
+    types: &[
+        "AWSDate",
+        "AWSDateTime",
+        "AWSEmail",
+        "AWSIPAddress",
+        "AWSJSON",
+        "AWSPhone",
+        "AWSTime",
+        "AWSTimestamp",
+        "AWSURL",
+    ],
+    ..NONE
+};
+
+const DIALECTS: [Dialect; 4] = [APOLLO_CLIENT, RELAY, FEDERATION, APPSYNC];
+
+fn matches(pattern: &str, name: &str) -> bool {
+    match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
+        (Some(end), _) => name.ends_with(end),
+        (_, Some(start)) => name.starts_with(start),
+        _ => pattern == name,
+    }
+}
+
+fn any_has(list: fn(&Dialect) -> &'static [&'static str], name: &str) -> bool {
+    DIALECTS.iter().flat_map(list).any(|pattern| matches(pattern, name))
+}
+
+pub(crate) fn is_client_directive(name: &str) -> bool {
+    any_has(|it| it.client_directives, name)
+}
+
+pub(crate) fn is_schema_directive(name: &str) -> bool {
+    any_has(|it| it.schema_directives, name)
+}
+
+pub(crate) fn marks_local_field(directive: &str) -> bool {
+    any_has(|it| it.local_markers, directive)
+}
+
+pub(crate) fn supplies_type(name: &str) -> bool {
+    any_has(|it| it.types, name)
+}
+
+pub(crate) fn supplies_field(name: &str) -> bool {
+    any_has(|it| it.fields, name)
+}
+
+pub(crate) fn supplies_fragment(name: &str) -> bool {
+    any_has(|it| it.fragments, name)
+}
+
+/// Whether a schema that uses this directive is one subgraph of several.
+#[cfg(feature = "ide")]
+pub(crate) fn marks_subgraph(directive: &str) -> bool {
+    FEDERATION.schema_directives.contains(&directive)
+}
+
+/// The variables that a fragment declares in a directive: `@argumentDefinitions(size: {type: "Int"})`.
+pub(crate) fn own_variables<'a>(
+    fragment: &'a FragmentDefinition<'a>,
+) -> impl Iterator<Item = &'a Name<'a>> {
+    let directives = fragment.directives.iter();
+    let declarers = directives.filter(|it| any_has(|it| it.variable_declarers, it.name.as_str()));
+    declarers.flat_map(|it| &it.arguments).map(|it| &it.name)
+}
