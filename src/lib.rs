@@ -78,6 +78,9 @@ pub mod format;
 #[cfg(feature = "validate")]
 pub mod semantic;
 
+#[cfg(feature = "validate")]
+mod validate;
+
 #[cfg(feature = "ide")]
 pub mod ide;
 

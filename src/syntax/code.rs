@@ -75,22 +75,116 @@ codes! {
     SizeLimit = "size-limit",
     /// More tokens than the limit.
     TokenLimit = "token-limit",
-    /// From a workspace: a type that nothing defines.
+    /// A type that nothing defines.
     UnknownType = "unknown-type",
-    /// From a workspace: a field that its type or input type lacks.
+    /// A field that its type or input type lacks.
     UnknownField = "unknown-field",
-    /// From a workspace: an argument that its field, directive or fragment does not take.
+    /// An argument that its field, directive or fragment does not take.
     UnknownArgument = "unknown-argument",
-    /// From a workspace: a value that its enum lacks.
+    /// A value that its enum lacks.
     UnknownEnumValue = "unknown-enum-value",
-    /// From a workspace: a fragment that nothing defines.
+    /// A fragment that nothing defines.
     UnknownFragment = "unknown-fragment",
-    /// From a workspace: a variable that its operation does not declare.
+    /// A variable that its operation does not declare.
     UnknownVariable = "unknown-variable",
     /// Further diagnostics were left out. It is an error if any of them is.
     TooManyDiagnostics = "too-many-diagnostics",
     /// From a rule of the user's own: see [`Diagnostic::custom`](crate::Diagnostic::custom).
     Custom = "custom",
+    /// A type-system definition in a request.
+    NotExecutable = "not-executable",
+    /// An operation of a kind for which the schema has no root type.
+    UnsupportedOperation = "unsupported-operation",
+    /// A second operation of one name.
+    DuplicateOperation = "duplicate-operation",
+    /// An operation with no name beside another operation.
+    AnonymousOperation = "anonymous-operation",
+    /// A subscription that does not select exactly one ordinary root field.
+    SubscriptionRoot = "subscription-root",
+    /// A selection set on a scalar or an enum.
+    SelectionOnLeaf = "selection-on-leaf",
+    /// No selection set on an object, an interface or a union.
+    MissingSelection = "missing-selection",
+    /// Fields of one response name that cannot be merged.
+    FieldConflict = "field-conflict",
+    /// An argument that is given or defined twice.
+    DuplicateArgument = "duplicate-argument",
+    /// A required argument that is not given.
+    MissingArgument = "missing-argument",
+    /// A second fragment of one name.
+    DuplicateFragment = "duplicate-fragment",
+    /// A fragment on a type that has no fields to select.
+    FragmentOnLeaf = "fragment-on-leaf",
+    /// A fragment that no operation reaches.
+    UnusedFragment = "unused-fragment",
+    /// A fragment that spreads itself, however indirectly.
+    FragmentCycle = "fragment-cycle",
+    /// A fragment on a type that the objects around it can never have.
+    ImpossibleSpread = "impossible-spread",
+    /// A value that does not fit its type.
+    WrongValue = "wrong-value",
+    /// A required field of an input object that is not given.
+    MissingInputField = "missing-input-field",
+    /// A field that an input object is given twice.
+    DuplicateInputField = "duplicate-input-field",
+    /// A `@oneOf` input object, or a value of one, that does not keep to exactly one field.
+    OneOf = "one-of",
+    /// A directive that nothing defines.
+    UnknownDirective = "unknown-directive",
+    /// A directive in a place that it is not defined for.
+    MisplacedDirective = "misplaced-directive",
+    /// A directive that is not `repeatable`, twice in one place.
+    RepeatedDirective = "repeated-directive",
+    /// A `@defer` or a `@stream` where a response cannot come in parts.
+    DeferStream = "defer-stream",
+    /// A label of `@defer` or `@stream` that is not a string of its own.
+    DeferStreamLabel = "defer-stream-label",
+    /// A variable that is declared twice.
+    DuplicateVariable = "duplicate-variable",
+    /// A variable that is declared and not used.
+    UnusedVariable = "unused-variable",
+    /// A variable whose type does not fit the place where it is used.
+    VariableMismatch = "variable-mismatch",
+    /// An output type where an input type is needed.
+    NotInputType = "not-input-type",
+    /// An input object type as the type of a field.
+    NotOutputType = "not-output-type",
+    /// An introspection query that nests lists of types and fields three deep.
+    IntrospectionDepth = "introspection-depth",
+    /// A second `schema` definition.
+    DuplicateSchema = "duplicate-schema",
+    /// A second root type for one kind of operation, or one type as two roots.
+    DuplicateRootType = "duplicate-root-type",
+    /// No query type, or a root type that is not an object type.
+    InvalidRootType = "invalid-root-type",
+    /// A second definition of a type.
+    DuplicateType = "duplicate-type",
+    /// A field that its type has twice.
+    DuplicateField = "duplicate-field",
+    /// A value that its enum has twice.
+    DuplicateEnumValue = "duplicate-enum-value",
+    /// A second definition of a directive.
+    DuplicateDirective = "duplicate-directive",
+    /// An extension of a type that is not defined, or is of another kind.
+    InvalidExtension = "invalid-extension",
+    /// A name of the schema's own that starts with `__`.
+    IntrospectionName = "introspection-name",
+    /// A type with no fields, values or members.
+    EmptyType = "empty-type",
+    /// A name after `implements` that is wrong, repeated or left out.
+    InvalidImplements = "invalid-implements",
+    /// A field that is missing from a type, or differs from that of its interface.
+    InterfaceMismatch = "interface-mismatch",
+    /// A member of a union that is repeated, or is not an object type.
+    InvalidUnionMember = "invalid-union-member",
+    /// `@deprecated` on what is required, or on a field whose interface lacks it.
+    InvalidDeprecation = "invalid-deprecation",
+    /// Input objects or their default values that refer to each other without end.
+    InputCycle = "input-cycle",
+    /// A warning in a project: the use of something that has `@deprecated`.
+    Deprecated = "deprecated",
+    /// A request that takes more work to validate than the limit allows.
+    WorkLimit = "work-limit",
 }
 
 impl fmt::Display for DiagnosticCode {

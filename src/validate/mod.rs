@@ -1,0 +1,16 @@
+//! The validation rules of graphql-js 17.1.0, and the order in which they run.
+//!
+//! `rules/` has a file for each rule or section of the specification. `executable` and `type_system`
+//! call them from one typed walk of each definition. A server, the command and an editor all reach
+//! the same rules: they differ only in their [`Policy`].
+
+mod context;
+mod finding;
+
+pub(crate) use context::{Context, Policy};
+pub(crate) use finding::{Finding, Rule};
+#[cfg(feature = "ide")]
+pub(crate) use {
+    context::Gaps,
+    finding::in_source_order,
+};
