@@ -6,6 +6,8 @@
 
 mod context;
 mod finding;
+mod rules;
+mod type_system;
 
 pub(crate) use context::{Context, Policy};
 pub(crate) use finding::{Finding, Rule};
@@ -13,4 +15,5 @@ pub(crate) use finding::{Finding, Rule};
 pub(crate) use {
     context::Gaps,
     finding::in_source_order,
+    type_system::{check_type_system_definition, check_whole_schema},
 };

@@ -1,0 +1,218 @@
+//! Spec 5.7, Directives.
+//!
+//! A directive must be defined, stand in one of its locations, and stand there once unless it is
+//! `repeatable`: `query @skip(if: true) { tide }` is wrong. A type and its extensions are one place.
+
+use foldhash::HashMap;
+
+use super::for_each_repeat;
+use crate::ast::{
+    Definition, DirectiveAnnotation, DirectiveDefinition, DirectiveLocationKind as Location,
+    Document,
+};
+use crate::semantic::{
+    Directive, Origin, Place, SharedDefinition, TypePart, TypedDirective, dialect,
+};
+use crate::syntax::{DiagnosticCode as Code, Severity, quoted};
+use crate::validate::{Context, Finding, Rule};
+
+fn show(directive: &DirectiveAnnotation<'_>) -> String {
+    quoted(&format!("@{}", directive.name))
+}
+
+fn allows(definition: &DirectiveDefinition<'_>, location: Location) -> bool {
+    definition.locations.iter().any(|it| it.value == location)
+}
+
+/// Tells whether the directive is the schema's business. If not, it is a client's, and so are its arguments.
+pub(in crate::validate) fn check_in_request<'a>(
+    cx: &mut Context<'a>,
+    directive: &TypedDirective<'a>,
+    definition: Option<&DirectiveDefinition<'_>>,
+) -> bool {
+    let is_allowed = definition.is_some_and(|it| allows(it, directive.location));
+    if !is_allowed && cx.is_project() && dialect::is_client_directive(directive.node.name.as_str())
+    {
+        return false;
+    }
+    match definition {
+        Some(definition) if !is_allowed => misplaced(cx, directive, definition),
+        Some(_) => {}
+        None if directive.node.name.is_missing() => {}
+        None => {
+            let finding = unknown(cx, directive.node);
+            // Any client may have directives of its own, and removes them before it sends a request.
+            let is_certain = !cx.is_project() || finding.is_typo;
+            let finding = if is_certain { finding } else { finding.severity(Severity::Warning) };
+            cx.report_unless(cx.gaps().is_partial, finding);
+        }
+    }
+    true
+}
+
+pub(in crate::validate) fn check_in_schema<'a>(
+    cx: &mut Context<'a>,
+    directive: &TypedDirective<'a>,
+) {
+    let name = &directive.node.name;
+    match directive.definition.map(Directive::ast) {
+        Some(definition) if !allows(definition, directive.location) => {
+            misplaced(cx, directive, definition)
+        }
+        Some(_) => {}
+        None if name.is_missing()
+            || (cx.is_project() && dialect::is_schema_directive(name.as_str())) => {}
+        // In a project it makes the schema open.
+        None => {
+            let finding = unknown(cx, directive.node);
+            cx.report_unless(cx.is_project(), finding);
+        }
+    }
+}
+
+fn unknown(cx: &mut Context<'_>, directive: &DirectiveAnnotation<'_>) -> Finding {
+    let (name, schema) = (&directive.name, cx.schema);
+    let message = format!("unknown directive {}", show(directive));
+    let known = std::iter::once_with(|| schema.directives().map(Directive::name)).flatten();
+    Finding::new(Rule::KnownDirectives, Code::UnknownDirective, name.span, message)
+        .suggestion(cx.suggest(name.as_str(), known))
+}
+
+fn misplaced(
+    cx: &mut Context<'_>,
+    directive: &TypedDirective<'_>,
+    definition: &DirectiveDefinition<'_>,
+) {
+    /// Every location once is fewer. A request can repeat them.
+    const MOST_SHOWN: usize = 32;
+    let message = format!("{} cannot be used on {}", show(directive.node), directive.location);
+    let locations = definition.locations.iter().take(MOST_SHOWN).map(|it| it.value.as_str());
+    let finding = Finding::new(
+        Rule::KnownDirectives,
+        Code::MisplacedDirective,
+        directive.node.name.span,
+        message,
+    );
+    cx.report(finding.help(format!("it is for {}", Vec::from_iter(locations).join(", "))));
+}
+
+/// Reports each of `own` whose name one of `earlier` or of `own` before it has, if it is not repeatable.
+fn check_repeats<'a>(
+    cx: &mut Context<'a>,
+    earlier: &[(Origin, &'a DirectiveAnnotation<'a>)],
+    (origin, own): (Origin, &'a [DirectiveAnnotation<'a>]),
+    definition_of: impl Fn(&str) -> Option<&'a DirectiveDefinition<'a>>,
+) {
+    let earlier = earlier.iter().map(|&(origin, it)| (origin, it, false));
+    let all = earlier.chain(own.iter().map(|it| (origin, it, true)));
+    for_each_repeat(
+        all,
+        |it| it.1.name.as_str(),
+        |(_, directive, is_own), (origin, first, _)| {
+            if is_own && definition_of(directive.name.as_str()).is_some_and(|it| !it.repeatable) {
+                let message =
+                    format!("{} is not repeatable, and is used twice here", show(directive));
+                let finding = Finding::new(
+                    Rule::UniqueDirectivesPerLocation,
+                    Code::RepeatedDirective,
+                    directive.name.span,
+                    message,
+                );
+                cx.report(
+                    finding.label_at(Place { origin, span: first.name.span }, "first used here"),
+                );
+            }
+        },
+    );
+}
+
+/// Whether directives at `location` are on a whole definition, which extensions can add to.
+fn is_extensible(location: Location) -> bool {
+    use Location::*;
+    matches!(
+        location,
+        Schema | Scalar | Object | Interface | Union | Enum | InputObject | DirectiveDefinition
+    )
+}
+
+pub(in crate::validate) fn check_repeats_in_schema<'a>(
+    cx: &mut Context<'a>,
+    source: &'a SharedDefinition,
+    own: &'a [DirectiveAnnotation<'a>],
+    location: Location,
+) {
+    let schema = cx.schema;
+    let namesakes = match location {
+        _ if !is_extensible(location) => &[],
+        Location::Schema => schema.schema_definitions(),
+        Location::DirectiveDefinition => schema.directive_definitions(source.name()),
+        _ => schema.get_type(source.name()).map_or(&[][..], |it| it.sources()),
+    };
+    // Modules and subgraphs in different files each repeat the directives of a type that they share.
+    let earlier = namesakes.iter().take_while(|it| it.origin != source.origin);
+    let earlier = earlier.filter(|it| !cx.is_project() || it.path() == source.path());
+    let earlier =
+        earlier.flat_map(|it| it.ast().directives().iter().map(|directive| (it.origin, directive)));
+    let earlier: Vec<_> = earlier.collect();
+    if earlier.len() + own.len() > 1 {
+        check_repeats(cx, &earlier, (source.origin, own), |name| {
+            Some(schema.directive(name)?.ast())
+        });
+    }
+}
+
+/// The type-system definitions that a request has, though it must not. They count as graphql-js counts them.
+#[derive(Default)]
+pub(in crate::validate) struct LocalDirectives<'a> {
+    definitions: HashMap<&'a str, &'a DirectiveDefinition<'a>>,
+    /// The first use of each directive on each type, directive or schema, by whether it is a type and its name.
+    used: HashMap<(bool, &'a str, &'a str), &'a DirectiveAnnotation<'a>>,
+    current: (bool, &'a str),
+}
+
+impl<'a> LocalDirectives<'a> {
+    pub(in crate::validate) fn of(document: &'a Document<'a>) -> Self {
+        let definitions = document.definitions.iter().filter_map(|definition| match definition {
+            Definition::DirectiveDefinition(it) => Some((it.name.as_str(), it)),
+            _ => None,
+        });
+        Self { definitions: definitions.collect(), ..Self::default() }
+    }
+
+    pub(in crate::validate) fn enter(&mut self, definition: &'a Definition<'a>) {
+        self.current =
+            (TypePart::of(definition).is_some(), definition.name().map_or("", |it| it.as_str()));
+    }
+
+    pub(in crate::validate) fn definition_of(
+        &self,
+        directive: &TypedDirective<'a>,
+    ) -> Option<&'a DirectiveDefinition<'a>> {
+        let local = self.definitions.get(directive.node.name.as_str()).copied();
+        local.or(directive.definition.map(Directive::ast))
+    }
+
+    pub(in crate::validate) fn check_repeats(
+        &mut self,
+        cx: &mut Context<'a>,
+        own: &'a [DirectiveAnnotation<'a>],
+        location: Location,
+    ) {
+        let mut earlier = Vec::new();
+        if is_extensible(location) {
+            let key = |it: &'a DirectiveAnnotation<'a>| {
+                (self.current.0, self.current.1, it.name.as_str())
+            };
+            earlier.extend(
+                own.iter().filter_map(|it| Some((Origin::REQUEST, *self.used.get(&key(it))?))),
+            );
+            own.iter().for_each(|it| _ = self.used.entry(key(it)).or_insert(it));
+        }
+        let (schema, origin) = (cx.schema, cx.subject());
+        if let Some(origin) = origin.filter(|_| earlier.len() + own.len() > 1) {
+            check_repeats(cx, &earlier, (origin, own), |name| {
+                self.definitions.get(name).copied().or_else(|| Some(schema.directive(name)?.ast()))
+            });
+        }
+    }
+}

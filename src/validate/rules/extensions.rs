@@ -1,0 +1,42 @@
+//! Spec 3.4.3, Type Extensions.
+//!
+//! What is extended must be defined, and as the same kind of type: `extend enum Ferry { CAR }` is
+//! wrong beside `type Ferry`.
+
+use super::show;
+use crate::semantic::{Type, TypePart};
+use crate::syntax::DiagnosticCode;
+use crate::validate::{Context, Finding, Rule};
+
+pub(in crate::validate) fn check<'a>(cx: &mut Context<'a>, part: TypePart<'a>, ty: Type<'a>) {
+    if !part.is_extension {
+        return;
+    }
+    let finding = |message| {
+        Finding::new(
+            Rule::PossibleTypeExtensions,
+            DiagnosticCode::InvalidExtension,
+            part.name.span,
+            message,
+        )
+    };
+    // Of two definitions, graphql-js compares with the last.
+    let definitions = ty.sources().iter().filter(|it| !it.is_built_in() || cx.is_project());
+    let definitions = definitions.filter_map(|it| Some((it, TypePart::of(it.ast())?)));
+    match definitions.take_while(|(_, it)| !it.is_extension).last() {
+        Some((_, defined)) if defined.kind == part.kind => {}
+        Some((source, defined)) => {
+            let (kind, wanted) = (defined.kind.with_article(), part.kind.with_article());
+            let finding =
+                finding(format!("{} is {kind}, and is extended as {wanted}", show(part.name)));
+            cx.report(finding.label_at(source.place(defined.name.span), "defined here"));
+        }
+        None => {
+            let known = cx.schema.types().filter(|it| it.is_defined() && !it.is_built_in());
+            let known = known.filter(|it| it.kind() == part.kind).map(Type::name);
+            let suggestion = cx.suggest(part.name.as_str(), known);
+            let finding = finding(format!("{} is extended, and is not defined", show(part.name)));
+            cx.report_unless(cx.may_lack_types(), finding.suggestion(suggestion));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+//! Spec 3.6 and 3.7, IsValidImplementation.
+//!
+//! A type names each interface once, and also those that the interface implements. It has each of
+//! the interface's fields, with a type that can stand in for the interface's and with the same
+//! arguments. Beside `interface Vessel { name: String! }`, `type Ferry implements Vessel { name: String }`
+//! is wrong.
+
+use foldhash::HashMap;
+
+use super::{fits, show, show_type};
+use crate::ast::{FieldDefinition, Name};
+use crate::semantic::{ByName, Field, SharedDefinition, Type, TypeKind, TypePart, find_directive};
+use crate::syntax::{ByteSpan, DiagnosticCode as Code, quoted};
+use crate::validate::{Context, Finding, Rule};
+
+pub(in crate::validate) fn check<'a>(
+    cx: &mut Context<'a>,
+    source: &'a SharedDefinition,
+    part: TypePart<'a>,
+    ty: Type<'a>,
+) {
+    if !part.interfaces.is_empty() {
+        check_names(cx, source, part, ty);
+    }
+    for interface in ty.interfaces().filter(|&it| it != ty) {
+        for field in part.fields {
+            if let Some(wanted) = interface.declared_field(field.name.as_str()) {
+                check_field(cx, field, wanted, interface);
+            }
+        }
+    }
+}
+
+fn check_names<'a>(
+    cx: &mut Context<'a>,
+    source: &'a SharedDefinition,
+    part: TypePart<'a>,
+    ty: Type<'a>,
+) {
+    let mut firsts = HashMap::default();
+    for (owner, it) in ty.parts() {
+        it.interfaces
+            .iter()
+            .for_each(|name| _ = firsts.entry(name.as_str()).or_insert((owner, name)));
+    }
+    for name in part.interfaces {
+        let finding =
+            |message| Finding::new(Rule::Schema, Code::InvalidImplements, name.span, message);
+        let interface =
+            cx.schema.get_type(name.as_str()).filter(|it| it.kind() == TypeKind::Interface);
+        let (Some(interface), Some(&(owner, first))) = (interface, firsts.get(name.as_str()))
+        else {
+            continue;
+        };
+        if interface == ty {
+            cx.report(finding(format!("{} cannot implement itself", show(name))));
+        } else if std::ptr::eq(first, name) {
+            for inherited in interface.interfaces().filter(|it| !firsts.contains_key(it.name())) {
+                let [own, inherited_name] = [ty, inherited].map(|it| quoted(it.name()));
+                cx.report(finding(if inherited == ty {
+                    format!("{own} and {} cannot implement each other", show(name))
+                } else {
+                    format!(
+                        "{own} must also implement {inherited_name}, because {} does",
+                        show(name)
+                    )
+                }));
+            }
+            check_has_fields(cx, name, ty, interface);
+        } else if !cx.is_project() || owner.path() == source.path() {
+            let finding = finding(format!("{} already implements {}", show(part.name), show(name)));
+            cx.report(finding.label_at(owner.place(first.span), "first named here"));
+        }
+    }
+}
+
+fn check_has_fields<'a>(cx: &mut Context<'a>, name: &Name<'_>, ty: Type<'a>, interface: Type<'a>) {
+    for field in interface.fields().filter(|it| ty.declared_field(it.name()).is_none()) {
+        let message = format!(
+            "{} lacks the field {} of {}",
+            quoted(ty.name()),
+            quoted(field.name()),
+            show(name)
+        );
+        let finding = Finding::new(Rule::Schema, Code::InterfaceMismatch, name.span, message);
+        cx.report_unless(cx.may_lack_members(ty), finding.label_at(field.place(), "defined here"));
+    }
+}
+
+fn check_field<'a>(
+    cx: &mut Context<'a>,
+    field: &'a FieldDefinition<'a>,
+    wanted: Field<'a>,
+    interface: Type<'a>,
+) {
+    let mismatch = |span: ByteSpan, other: ByteSpan, message: String| {
+        let place = crate::semantic::Place { span: other, ..wanted.place() };
+        Finding::new(Rule::Schema, Code::InterfaceMismatch, span, message)
+            .label_at(place, "the interface has this")
+    };
+    let coordinate = || quoted(&format!("{}.{}", interface.name(), wanted.name()));
+    let schema = cx.schema;
+    // A type that is not known is another rule's to report.
+    let is_subtype = |own: &str, other: &str| {
+        own == other
+            || schema
+                .get_type(own)
+                .zip(schema.get_type(other))
+                .is_none_or(|(a, b)| a.is_subtype_of(b))
+    };
+    if !fits(&field.field_type, wanted.ty(), &is_subtype) {
+        let (own, other) = (show_type(&field.field_type), show_type(wanted.ty()));
+        let message = format!("{own} cannot stand in for {other}, the type of {}", coordinate());
+        cx.report(mismatch(field.field_type.span(), wanted.ty().span(), message));
+    }
+
+    let wanted_arguments = &wanted.ast().arguments;
+    let own = ByName::new(field.arguments.iter(), |it| it.name.as_str(), wanted_arguments.len());
+    for other in wanted_arguments {
+        match own.get(other.name.as_str()) {
+            None => {
+                let message = format!(
+                    "{} lacks the argument {} of {}",
+                    show(&field.name),
+                    show(&other.name),
+                    coordinate()
+                );
+                cx.report(mismatch(field.name.span, other.name.span, message));
+            }
+            Some(own) if own.value_type != other.value_type => {
+                let message = format!(
+                    "{} must be of type {}, as in {}",
+                    show(&own.name),
+                    show_type(&other.value_type),
+                    coordinate()
+                );
+                cx.report(mismatch(own.value_type.span(), other.value_type.span(), message));
+            }
+            Some(_) => {}
+        }
+    }
+    let others = ByName::new(wanted_arguments.iter(), |it| it.name.as_str(), field.arguments.len());
+    for own in &field.arguments {
+        let is_required = own.value_type.nullability().is_non_null() && own.default_value.is_none();
+        if is_required && others.get(own.name.as_str()).is_none() {
+            let message = format!(
+                "{} cannot be required, because {} does not have it",
+                show(&own.name),
+                coordinate()
+            );
+            cx.report(mismatch(own.name.span, wanted.ast().name.span, message));
+        }
+    }
+
+    if let Some(directive) =
+        find_directive(&field.directives, "deprecated").filter(|_| wanted.deprecation().is_none())
+    {
+        let message =
+            format!("{} cannot be deprecated while {} is not", show(&field.name), coordinate());
+        let finding = Finding::new(Rule::Schema, Code::InvalidDeprecation, directive.span, message);
+        cx.report_pedantic(finding.label_at(wanted.place(), "this is not deprecated"));
+    }
+}

@@ -1,0 +1,89 @@
+//! Spec 5.5.1.2, 5.5.1.3 and 5.8.2, and the same in a schema: the types that are named.
+//!
+//! A type that is named exists, and is of a kind that fits. A fragment is on an object type, an
+//! interface or a union. A variable, an argument or an input field has an input type, and a field
+//! has an output type: `query ($ferry: Ferry)` is wrong if `Ferry` is an object type.
+
+use super::show;
+use crate::semantic::{Type, TypeReference, TypeRole, dialect};
+use crate::syntax::DiagnosticCode as Code;
+use crate::validate::{Context, Finding, Rule};
+
+#[inline]
+pub(in crate::validate) fn check_in_request<'a>(
+    cx: &mut Context<'a>,
+    reference: &TypeReference<'a>,
+) {
+    match reference.ty {
+        None => unknown(cx, reference),
+        Some(ty) if reference.role.accepts(ty.kind()) => {}
+        Some(ty) if matches!(reference.role, TypeRole::Variable | TypeRole::Condition) => {
+            wrong_kind(cx, reference, ty);
+        }
+        Some(_) => {}
+    }
+}
+
+/// The kind counts only if the definition that names the type `is_merged` into the schema.
+#[inline]
+pub(in crate::validate) fn check_in_schema<'a>(
+    cx: &mut Context<'a>,
+    reference: &TypeReference<'a>,
+    is_merged: bool,
+) {
+    // In a project, the extension of a type that is not defined is the one place to say so.
+    match reference.ty.filter(|it| it.is_defined() || cx.is_project()) {
+        None => unknown(cx, reference),
+        Some(ty) if is_merged && !reference.role.accepts(ty.kind()) => {
+            wrong_kind(cx, reference, ty)
+        }
+        Some(_) => {}
+    }
+}
+
+#[cold]
+fn unknown<'a>(cx: &mut Context<'a>, reference: &TypeReference<'a>) {
+    let name = reference.name;
+    if name.is_missing() || (cx.is_project() && dialect::supplies_type(name.as_str())) {
+        return;
+    }
+    let types = cx.schema.types().filter(|it| it.is_defined() && reference.role.accepts(it.kind()));
+    let known =
+        types.map(Type::name).filter(|it| it.starts_with("__") == name.as_str().starts_with("__"));
+    let message = format!("unknown type {}", show(name));
+    let mut finding = Finding::new(Rule::KnownTypeNames, Code::UnknownType, name.span, message);
+    finding = match name.as_str() {
+        "Int" | "Float" | "ID" => finding.help("a schema has a built-in scalar only if it uses it"),
+        _ => finding.suggestion(cx.suggest(name.as_str(), known)),
+    };
+    cx.report_unless(cx.may_lack_types(), finding);
+}
+
+#[cold]
+fn wrong_kind<'a>(cx: &mut Context<'a>, reference: &TypeReference<'a>, ty: Type<'a>) {
+    let (rule, code, need) = match reference.role {
+        TypeRole::Variable => {
+            (Rule::VariablesAreInputTypes, Code::NotInputType, "a variable needs an input type")
+        }
+        TypeRole::Condition => (
+            Rule::FragmentsOnCompositeTypes,
+            Code::FragmentOnLeaf,
+            "a fragment needs a type with fields to select",
+        ),
+        TypeRole::InputValue => (Rule::Schema, Code::NotInputType, "an input type is needed here"),
+        TypeRole::Field => (Rule::Schema, Code::NotOutputType, "a field needs an output type"),
+        TypeRole::Interface => {
+            (Rule::Schema, Code::InvalidImplements, "only an interface can be implemented")
+        }
+        TypeRole::UnionMember => {
+            (Rule::Schema, Code::InvalidUnionMember, "a union has only object types")
+        }
+        // Which types are the roots is a matter of the whole schema.
+        TypeRole::Root => return,
+    };
+    let message = format!("{} is {}, and {need}", show(reference.name), ty.kind().with_article());
+    let finding = Finding::new(rule, code, reference.name.span, message);
+    // A framework may turn an object type into an input type of its own.
+    let is_in_doubt = reference.role == TypeRole::InputValue && cx.gaps().is_open;
+    cx.report_unless(is_in_doubt, finding.label_at(ty.place(), "defined here"));
+}

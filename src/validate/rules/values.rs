@@ -1,0 +1,197 @@
+//! Spec 5.6, Values.
+//!
+//! A literal must be one that its type can take: `seats(deck: "upper")` is wrong for an `Int`. An
+//! object has only the fields of its type, each once, and all that are required. A custom scalar
+//! takes anything, because only the server knows its form.
+
+use foldhash::HashSet;
+
+use super::{for_each_repeat, show, show_type};
+use crate::ast::{AstNode, Name, ObjectValue, TypeAnnotation, Value};
+use crate::semantic::{ByName, Expected, Type, TypeKind};
+use crate::syntax::{DiagnosticCode as Code, quoted};
+use crate::validate::{Context, Finding, Rule};
+
+#[derive(Default)]
+pub(in crate::validate) struct Values {
+    /// The addresses of values that a later field of the same name replaces. As in graphql-js,
+    /// only the last is checked against its type.
+    replaced: HashSet<usize>,
+}
+
+fn address(value: &Value<'_>) -> usize {
+    std::ptr::from_ref(value).addr()
+}
+
+impl Values {
+    /// Checks one value, but not those inside it. `rule` is the one that a wrong type breaks.
+    pub(in crate::validate) fn check<'a>(
+        &mut self,
+        cx: &mut Context<'a>,
+        rule: Rule,
+        value: &'a Value<'a>,
+        expected: Option<Expected<'a>>,
+    ) {
+        if let Value::Object(object) = value {
+            self.check_repeats(cx, object);
+        }
+        if !self.replaced.is_empty() && self.replaced.contains(&address(value)) {
+            match value {
+                Value::List(list) => self.replaced.extend(list.values.iter().map(address)),
+                Value::Object(it) => {
+                    self.replaced.extend(it.fields.iter().map(|it| address(&it.value)))
+                }
+                _ => {}
+            }
+        } else if let Some(expected) = expected {
+            Check { cx, rule, expected }.value(value);
+        }
+    }
+
+    fn check_repeats<'a>(&mut self, cx: &mut Context<'a>, object: &'a ObjectValue<'a>) {
+        let mut has_repeats = false;
+        for_each_repeat(object.fields.iter().map(|it| &it.name), Name::as_str, |name, first| {
+            has_repeats = true;
+            let message = format!("the field {} is given twice", show(name));
+            let finding = Finding::new(
+                Rule::UniqueInputFieldNames,
+                Code::DuplicateInputField,
+                name.span,
+                message,
+            );
+            cx.report(finding.label(first.span, "first given here"));
+        });
+        if has_repeats {
+            for_each_repeat(
+                object.fields.iter().rev(),
+                |it| it.name.as_str(),
+                |earlier, _| {
+                    self.replaced.insert(address(&earlier.value));
+                },
+            );
+        }
+    }
+}
+
+struct Check<'c, 'a> {
+    cx: &'c mut Context<'a>,
+    rule: Rule,
+    expected: Expected<'a>,
+}
+
+impl<'a> Check<'_, 'a> {
+    /// Schemas in use have defaults that do not fit, so in a project those are warnings.
+    fn report(&mut self, is_in_doubt: bool, finding: Finding) {
+        if self.rule == Rule::Schema && !is_in_doubt {
+            self.cx.report_pedantic(finding);
+        } else {
+            self.cx.report_unless(is_in_doubt, finding);
+        }
+    }
+
+    fn value(&mut self, value: &'a Value<'a>) {
+        let Expected { ty, named_type, .. } = self.expected;
+        let fits = match (value, named_type.kind()) {
+            (Value::Variable(_) | Value::TemplateHole(_), _) => true,
+            _ if value.is_missing() => true,
+            (Value::Null(_), _) => !ty.nullability().is_non_null(),
+            (Value::List(_), _) if matches!(ty, TypeAnnotation::List(_)) => true,
+            (Value::Object(object), TypeKind::InputObject) => {
+                return self.object(object, named_type);
+            }
+            (Value::Enum(it), TypeKind::Enum) => return self.enum_value(it, named_type),
+            (_, TypeKind::Scalar) => {
+                !named_type.is_built_in() || is_of_scalar(value, named_type.name())
+            }
+            _ => false,
+        };
+        if !fits {
+            self.wrong(value);
+        }
+    }
+
+    #[cold]
+    fn wrong(&mut self, value: &'a Value<'a>) {
+        let Expected { ty, named_type, .. } = self.expected;
+        let found = match value {
+            Value::List(_) => "a list".to_owned(),
+            Value::Object(_) => "an object".to_owned(),
+            Value::String(_) => "a string".to_owned(),
+            _ => quoted(&value.minified()),
+        };
+        let message = format!("expected a value of type {}, found {found}", show_type(ty));
+        let finding = Finding::new(self.rule, Code::WrongValue, value.span(), message);
+        let finding = match (value, named_type.name()) {
+            (Value::Int(_), "Int") => finding.help("an `Int` has 32 bits"),
+            (Value::String(it), _) if named_type.enum_value(&it.value).is_some() => {
+                finding.help("write an enum value without quotes")
+            }
+            (Value::Enum(_), "String" | "ID") => finding.help("put a string between double quotes"),
+            (Value::Enum(it), "Boolean") => {
+                finding.suggestion(self.cx.suggest(&it.value, ["true", "false"]))
+            }
+            _ => finding,
+        };
+        self.report(false, finding);
+    }
+
+    fn enum_value(&mut self, value: &crate::ast::EnumValue<'_>, ty: Type<'a>) {
+        if ty.enum_value(&value.value).is_none() {
+            let message =
+                format!("unknown value {} of {}", quoted(&value.value), quoted(ty.name()));
+            let finding = Finding::new(self.rule, Code::UnknownEnumValue, value.span, message)
+                .suggestion(self.cx.suggest(&value.value, ty.member_names()));
+            self.report(self.cx.may_lack_members(ty), finding);
+        }
+    }
+
+    fn object(&mut self, object: &'a ObjectValue<'a>, ty: Type<'a>) {
+        let (mut known, mut last_known) = (0, None);
+        for field in object.fields.iter().filter(|it| !it.name.is_missing()) {
+            let name = &field.name;
+            if ty.input_field(name.as_str()).is_some() {
+                (known, last_known) = (known + 1, Some(field));
+                continue;
+            }
+            let message = format!("unknown field {} of {}", show(name), quoted(ty.name()));
+            let finding = Finding::new(self.rule, Code::UnknownField, name.span, message)
+                .suggestion(self.cx.suggest(name.as_str(), ty.member_names()));
+            self.report(self.cx.may_lack_members(ty), finding);
+        }
+
+        let given = ByName::new(object.fields.iter(), |it| it.name.as_str(), usize::MAX);
+        for field in
+            ty.input_fields().filter(|it| it.is_required() && given.get(it.name()).is_none())
+        {
+            if self.cx.is_full() {
+                break;
+            }
+            let (name, owner) = (quoted(field.name()), quoted(ty.name()));
+            let message =
+                format!("{owner} needs the field {name} of type {}", show_type(field.ty()));
+            self.report(
+                false,
+                Finding::new(self.rule, Code::MissingInputField, object.span, message),
+            );
+        }
+
+        let is_null = last_known.is_some_and(|it| matches!(it.value, Value::Null(_)));
+        if ty.is_one_of() && (known != 1 || is_null) {
+            let message =
+                format!("{} takes exactly one field, which is not null", quoted(ty.name()));
+            self.report(false, Finding::new(self.rule, Code::OneOf, object.span, message));
+        }
+    }
+}
+
+/// Whether the built-in scalar `name` takes `value`.
+fn is_of_scalar(value: &Value<'_>, name: &str) -> bool {
+    match (value, name) {
+        (Value::Int(it), "Int") => it.as_i64().is_some_and(|it| i32::try_from(it).is_ok()),
+        (Value::Int(_), "Float" | "ID")
+        | (Value::Float(_), "Float")
+        | (Value::String(_), "String" | "ID")
+        | (Value::Boolean(_), "Boolean") => true,
+        _ => false,
+    }
+}

@@ -1,0 +1,113 @@
+//! Runs the rules for type-system definitions.
+
+use super::rules::values::Values;
+use super::rules::{
+    arguments, directives, extensions, implementations, input_cycles, root_types, type_members,
+    type_names, unique_definitions,
+};
+use super::{Context, Rule};
+use crate::ast::{self, Definition, DirectiveLocationKind};
+use crate::semantic::*;
+
+/// Checks one definition of the schema of `cx`, with all that it says about others.
+pub(crate) fn check_type_system_definition<'a>(cx: &mut Context<'a>, source: &'a SharedDefinition) {
+    let definition = source.ast();
+    if !definition.is_type_system() {
+        return;
+    }
+    cx.begin(Some(source.origin));
+    let mut is_merged = true;
+    if let Some(part) = TypePart::of(definition) {
+        let Some(ty) = cx.schema.get_type(part.name.as_str()) else { return };
+        unique_definitions::check_type(cx, source, part, ty);
+        extensions::check(cx, part, ty);
+        // What takes the name of a built-in type is passed over, as in graphql-js.
+        is_merged = !ty.is_built_in() && ty.kind() == part.kind;
+        if is_merged {
+            type_members::check_type(cx, source, part, ty);
+            implementations::check(cx, source, part, ty);
+        }
+    } else if let Definition::DirectiveDefinition(directive) = definition {
+        unique_definitions::check_directive(cx, source, directive);
+        type_members::check_name(cx, &directive.name);
+    } else {
+        unique_definitions::check_schema(cx, source);
+    }
+    let schema = cx.schema;
+    let mut checker =
+        Checker { cx, source, is_merged, values: Values::default(), is_in_default: false };
+    walk_definition(schema, definition, &|_| None, &mut checker);
+}
+
+/// Checks what no one definition decides.
+pub(crate) fn check_whole_schema(cx: &mut Context<'_>) {
+    cx.begin(Some(Origin::WHOLE_SCHEMA));
+    root_types::check(cx);
+    input_cycles::check(cx);
+}
+
+struct Checker<'c, 'a> {
+    cx: &'c mut Context<'a>,
+    source: &'a SharedDefinition,
+    /// What it declares is part of the schema.
+    is_merged: bool,
+    values: Values,
+    /// The value about to be walked is a default, and not the argument of a directive.
+    is_in_default: bool,
+}
+
+impl<'a> Visitor<'a> for Checker<'_, 'a> {
+    fn field_definition(&mut self, field: &'a ast::FieldDefinition<'a>) {
+        unique_definitions::check_arguments(self.cx, &field.arguments);
+        if self.is_merged {
+            type_members::check_name(self.cx, &field.name);
+        }
+    }
+
+    fn input_value_definition(&mut self, value: &'a ast::InputValueDefinition<'a>) {
+        self.is_in_default = true;
+        if self.is_merged {
+            type_members::check_input_value(self.cx, value);
+        }
+    }
+
+    fn enum_value_definition(&mut self, value: &'a ast::EnumValueDefinition<'a>) {
+        if self.is_merged {
+            type_members::check_name(self.cx, &value.name);
+        }
+    }
+
+    fn type_reference(&mut self, reference: &TypeReference<'a>) {
+        type_names::check_in_schema(self.cx, reference, self.is_merged);
+    }
+
+    fn directives(
+        &mut self,
+        all: &'a [ast::DirectiveAnnotation<'a>],
+        location: DirectiveLocationKind,
+    ) {
+        directives::check_repeats_in_schema(self.cx, self.source, all, location);
+    }
+
+    fn directive(&mut self, directive: &TypedDirective<'a>) {
+        directives::check_in_schema(self.cx, directive);
+        arguments::check_directive(
+            self.cx,
+            directive.node,
+            directive.definition.map(Directive::ast),
+        );
+        if self.is_merged {
+            type_members::check_built_in_directive(self.cx, directive.node);
+        }
+    }
+
+    fn argument(&mut self, _: &TypedArgument<'a>) {
+        self.is_in_default = false;
+    }
+
+    /// graphql-js does not check the arguments of a schema's directives, so only a project does.
+    fn value(&mut self, value: &TypedValue<'a>) {
+        let is_checked = self.is_merged && (self.is_in_default || self.cx.is_project());
+        self.values.check(self.cx, Rule::Schema, value.node, value.expected.filter(|_| is_checked));
+    }
+}
