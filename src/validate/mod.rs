@@ -5,8 +5,11 @@
 //! the same rules: they differ only in their [`Policy`].
 
 mod context;
+mod executable;
 mod finding;
 mod rules;
+mod selections;
+mod strict;
 mod type_system;
 
 pub(crate) use context::{Context, Policy};
@@ -14,6 +17,8 @@ pub(crate) use finding::{Finding, Rule};
 #[cfg(feature = "ide")]
 pub(crate) use {
     context::Gaps,
+    executable::check_executables,
     finding::in_source_order,
+    rules::{fragments, operations},
     type_system::{check_type_system_definition, check_whole_schema},
 };

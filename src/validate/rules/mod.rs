@@ -2,6 +2,19 @@
 //!
 //! A name or a value that a broken text lacks is never reported: the parser has done that.
 
+// Requests.
+pub(super) mod defer_stream;
+pub(super) mod deprecations;
+pub(super) mod fields;
+pub(super) mod fragment_cycles;
+pub(crate) mod fragments;
+pub(super) mod introspection;
+pub(super) mod merging;
+pub(crate) mod operations;
+mod same_arguments;
+pub(super) mod subscriptions;
+pub(super) mod variables;
+
 // Requests and schemas.
 pub(super) mod arguments;
 pub(super) mod directives;

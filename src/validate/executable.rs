@@ -1,0 +1,223 @@
+//! Runs the rules for operations and fragments.
+
+use super::rules::directives::LocalDirectives;
+use super::rules::merging::Merging;
+use super::rules::values::Values;
+use super::rules::variables::Variables;
+use super::rules::{
+    arguments, defer_stream, deprecations, directives, fields, fragment_cycles, fragments,
+    introspection, operations, subscriptions, type_names,
+};
+use super::{Context, Finding, Rule};
+use crate::ast::{self, Definition, DirectiveLocationKind, Document, Value};
+use crate::semantic::*;
+
+/// Checks `document` as one whole request.
+pub(super) fn check_request<'a>(mut cx: Context<'a>, document: &'a Document<'a>) -> Vec<Finding> {
+    let graph = FragmentGraph::new(document);
+    cx.begin(Some(Origin::REQUEST));
+    operations::check_document(&mut cx, document);
+    fragments::check_document(&mut cx, &graph);
+    let fragment_names = || {
+        let fragments = graph.ids().filter_map(|id| graph.node(id).definition.as_fragment());
+        fragments.map(|it| it.name.as_str()).collect()
+    };
+    let mut checker = Checker::new(cx, &graph, &fragment_names);
+
+    // A request must not define types or directives. If it does, their uses are no further errors.
+    checker.local_directives = LocalDirectives::of(document);
+    let types =
+        document.definitions.iter().filter(|it| matches!(it, Definition::TypeDefinition(_)));
+    checker.local_types = types.filter_map(|it| Some(it.name()?.as_str())).collect();
+    for definition in document.schema_definitions() {
+        walk_definition(checker.cx.schema, definition, &|_| None, &mut checker);
+    }
+    checker.run().finish()
+}
+
+/// Checks the subjects of `graph`, which are definitions of a project.
+#[cfg(feature = "ide")]
+pub(crate) fn check_executables<'a>(
+    cx: Context<'a>,
+    graph: &'a FragmentGraph<'a>,
+    fragment_names: FragmentNames<'a>,
+) -> Context<'a> {
+    Checker::new(cx, graph, fragment_names).run()
+}
+
+/// Lists the fragments that a suggestion may name.
+pub(crate) type FragmentNames<'a> = &'a dyn Fn() -> Vec<&'a str>;
+
+struct Checker<'a> {
+    cx: Context<'a>,
+    graph: &'a FragmentGraph<'a>,
+    fragment_names: FragmentNames<'a>,
+    /// The operation or fragment being walked. There is none in a type-system definition.
+    node: Option<NodeId>,
+    local_types: foldhash::HashSet<&'a str>,
+    local_directives: LocalDirectives<'a>,
+    labels: defer_stream::Labels<'a>,
+    merging: Merging<'a>,
+    values: Values,
+    variables: Variables<'a>,
+    /// The value about to be walked is a default in a type-system definition, which is not checked.
+    is_in_schema_default: bool,
+}
+
+impl<'a> Checker<'a> {
+    fn new(
+        cx: Context<'a>,
+        graph: &'a FragmentGraph<'a>,
+        fragment_names: FragmentNames<'a>,
+    ) -> Self {
+        Self {
+            cx,
+            graph,
+            fragment_names,
+            node: None,
+            local_types: foldhash::HashSet::default(),
+            local_directives: LocalDirectives::default(),
+            labels: defer_stream::Labels::default(),
+            merging: Merging::default(),
+            values: Values::default(),
+            variables: Variables::default(),
+            is_in_schema_default: false,
+        }
+    }
+
+    fn run(mut self) -> Context<'a> {
+        let graph = self.graph;
+        // A definition goes before the fragments that it spreads, because a selection set whose
+        // fields can be merged proves the same of every fragment in it.
+        for &id in graph.components().iter().rev().flatten() {
+            let node = graph.node(id);
+            if node.definition.is_subject || node.has_variables {
+                self.check(id);
+            }
+        }
+        fragment_cycles::check(&mut self.cx, graph);
+        self.variables.check_operations(&mut self.cx, graph);
+        self.cx
+    }
+
+    fn check(&mut self, id: NodeId) {
+        let (graph, definition) = (self.graph, self.graph.node(id).definition);
+        self.cx.begin(definition.is_subject.then_some(definition.origin));
+        self.node = Some(id);
+        self.is_in_schema_default = false;
+        if self.cx.is_project() {
+            self.labels.clear();
+        }
+        self.variables.enter(&mut self.cx, id, definition);
+        let fragment = |name: &str| graph.node(graph.resolve(id, name)?).definition.as_fragment();
+        walk_definition(self.cx.schema, definition.ast, &fragment, self);
+        self.variables.leave(&mut self.cx, graph.node(id).has_gaps);
+        if let Some(operation) = definition.as_operation() {
+            operations::check_root_type(&mut self.cx, operation);
+            subscriptions::check(&mut self.cx, graph, id, operation);
+            defer_stream::check_operation(&mut self.cx, graph, id, operation);
+        }
+    }
+
+    #[inline]
+    fn may_be_rewritten(&self, field: &TypedField<'a>) -> bool {
+        self.cx.is_project() && fields::may_be_rewritten(&self.cx, field)
+    }
+}
+
+impl<'a> Visitor<'a> for Checker<'a> {
+    fn definition(&mut self, definition: &'a Definition<'a>) {
+        if definition.is_type_system() {
+            self.local_directives.enter(definition);
+        }
+    }
+
+    #[inline]
+    fn selection_set(&mut self, set: &TypedSelectionSet<'a>) {
+        if let Some(node) = self.node {
+            self.merging.check(&mut self.cx, self.graph, node, set);
+        }
+    }
+
+    #[inline]
+    fn field(&mut self, field: &TypedField<'a>) {
+        if self.cx.is_project() {
+            deprecations::check_field(&mut self.cx, field);
+            self.cx.rewritten_depth += u32::from(self.may_be_rewritten(field));
+        }
+        fields::check(&mut self.cx, field);
+        arguments::check_field(&mut self.cx, field);
+        if let Some(node) = self.node {
+            introspection::check(&mut self.cx, self.graph, node, field.node);
+        }
+    }
+
+    #[inline]
+    fn leave_field(&mut self, field: &TypedField<'a>) {
+        if self.cx.rewritten_depth > 0 && self.may_be_rewritten(field) {
+            self.cx.rewritten_depth -= 1;
+        }
+    }
+
+    fn inline_fragment(&mut self, fragment: &TypedInlineFragment<'a>) {
+        fragments::check_inline(&mut self.cx, fragment);
+    }
+
+    fn fragment_spread(&mut self, spread: &TypedSpread<'a>) {
+        fragments::check_spread(&mut self.cx, spread, self.fragment_names);
+        arguments::check_spread(&mut self.cx, spread);
+    }
+
+    fn directives(
+        &mut self,
+        all: &'a [ast::DirectiveAnnotation<'a>],
+        location: DirectiveLocationKind,
+    ) {
+        self.local_directives.check_repeats(&mut self.cx, all, location);
+    }
+
+    fn directive(&mut self, directive: &TypedDirective<'a>) {
+        let definition = self.local_directives.definition_of(directive);
+        if directives::check_in_request(&mut self.cx, directive, definition) {
+            arguments::check_directive(&mut self.cx, directive.node, definition);
+        }
+        deprecations::check_directive(&mut self.cx, directive);
+        defer_stream::check_directive(&mut self.cx, directive, &mut self.labels);
+    }
+
+    fn argument(&mut self, argument: &TypedArgument<'a>) {
+        self.is_in_schema_default = false;
+        arguments::check_name(&mut self.cx, argument);
+        deprecations::check_input(
+            &mut self.cx,
+            "argument",
+            &argument.node.name,
+            argument.definition,
+        );
+    }
+
+    fn object_field(&mut self, field: &TypedObjectField<'a>) {
+        deprecations::check_input(&mut self.cx, "field", &field.node.name, field.definition);
+    }
+
+    fn value(&mut self, value: &TypedValue<'a>) {
+        if let Value::Variable(variable) = value.node {
+            return self.variables.note_use(&mut self.cx, variable, value);
+        }
+        let expected = value.expected.filter(|_| !self.is_in_schema_default);
+        self.values.check(&mut self.cx, Rule::ValuesOfCorrectType, value.node, expected);
+        deprecations::check_value(&mut self.cx, value);
+    }
+
+    fn type_reference(&mut self, reference: &TypeReference<'a>) {
+        let name = reference.name.as_str();
+        let is_standard = self.node.is_none() && matches!(name, "Int" | "Float" | "ID");
+        if reference.ty.is_some() || !(is_standard || self.local_types.contains(name)) {
+            type_names::check_in_request(&mut self.cx, reference);
+        }
+    }
+
+    fn input_value_definition(&mut self, _: &'a ast::InputValueDefinition<'a>) {
+        self.is_in_schema_default = true;
+    }
+}

@@ -1,0 +1,65 @@
+//! The use of what has `@deprecated`. It is valid, so only a project warns of it, with the reason.
+
+use crate::ast::Value;
+use crate::semantic::{InputValue, TypedDirective, TypedField, TypedValue};
+use crate::syntax::{ByteSpan, DiagnosticCode, Severity, quoted};
+use crate::validate::{Context, Finding, Rule};
+
+pub(in crate::validate) fn check_field(cx: &mut Context<'_>, field: &TypedField<'_>) {
+    let name = &field.node.name;
+    check(cx, "field", name.as_str(), name.span, || field.definition?.deprecation());
+}
+
+pub(in crate::validate) fn check_directive(cx: &mut Context<'_>, directive: &TypedDirective<'_>) {
+    let name = &directive.node.name;
+    check(cx, "directive", name.as_str(), name.span, || directive.definition?.deprecation());
+}
+
+/// Checks an argument or an input field.
+pub(in crate::validate) fn check_input(
+    cx: &mut Context<'_>,
+    what: &str,
+    name: &crate::ast::Name<'_>,
+    definition: Option<InputValue<'_>>,
+) {
+    check(cx, what, name.as_str(), name.span, || definition?.deprecation());
+}
+
+pub(in crate::validate) fn check_value(cx: &mut Context<'_>, value: &TypedValue<'_>) {
+    if let Value::Enum(it) = value.node {
+        check(cx, "value", &it.value, it.span, || {
+            value.expected?.named_type.enum_value(&it.value)?.deprecation()
+        });
+    }
+}
+
+#[inline]
+fn check<'a>(
+    cx: &mut Context<'_>,
+    what: &str,
+    name: &str,
+    span: ByteSpan,
+    reason: impl FnOnce() -> Option<&'a str>,
+) {
+    if let Some(reason) = cx.is_project().then(reason).flatten() {
+        let message = format!("the {what} {} is deprecated: {}", quoted(name), on_one_line(reason));
+        let finding =
+            Finding::new(Rule::NoDeprecatedCustom, DiagnosticCode::Deprecated, span, message);
+        cx.report(finding.severity(Severity::Warning));
+    }
+}
+
+/// `text` short, on one line, and with nothing that a terminal would obey.
+fn on_one_line(text: &str) -> String {
+    const LONGEST: usize = 300;
+    let words = text.split_whitespace().flat_map(|word| " ".chars().chain(word.chars()));
+    let mut line = String::new();
+    for (count, char) in words.skip(1).enumerate() {
+        match char {
+            _ if count == LONGEST => return line + "…",
+            '"' | '\'' | '\\' => line.push(char),
+            _ => line.extend(char.escape_debug()),
+        }
+    }
+    line
+}

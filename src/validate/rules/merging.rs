@@ -1,0 +1,458 @@
+//! Spec 5.3.2, Field Selection Merging.
+//!
+//! Fields with one response name share one place in the response. They must have the same shape,
+//! and if they can apply to the same object they must be the same field with the same arguments:
+//! `{ tide(day: 1) tide(day: 2) }` is wrong, and so is `{ depth: tide  depth }`.
+//!
+//! Comparing fields pair by pair would be quadratic, and exponential through fragments. Here they
+//! are grouped by response name and compared with the first of their group. The selection sets of a
+//! group are then checked together, and each such combination only once.
+
+use std::hash::BuildHasher;
+
+use foldhash::{HashMap, HashSet};
+use hashbrown::HashTable;
+
+use super::same_arguments::Comparison;
+use super::{show, show_type};
+use crate::ast::{self, FragmentSpread, Selection, SelectionSet, TypeAnnotation};
+use crate::semantic::{
+    Field, FragmentGraph, NodeId, Type, TypeKind, TypedSelectionSet, find_directive,
+};
+use crate::syntax::{ByteSpan, DiagnosticCode, quoted};
+use crate::validate::selections::{Route, Selections};
+use crate::validate::{Context, Finding, Rule};
+
+const RULE: Rule = Rule::OverlappingFieldsCanBeMerged;
+
+/// Where a selection stands.
+#[derive(Clone, Copy)]
+struct Position<'a> {
+    /// The name of the type that it is selected on.
+    parent: Option<&'a str>,
+    route: Route<'a>,
+    /// Which field or spread of the set being checked it came through. Zero stands for that set.
+    ///
+    /// A conflict within one branch is also found when that branch is checked alone. It is
+    /// reported there, and not at every place that includes the branch.
+    branch: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Selected<'a> {
+    node: &'a ast::Field<'a>,
+    response_name: &'a str,
+    at: Position<'a>,
+}
+
+/// A field that shares its response name, with what the schema says of it.
+#[derive(Clone, Copy)]
+struct Rival<'a> {
+    field: Selected<'a>,
+    definition: Option<Field<'a>>,
+    /// Fields of two different object types never apply to the same object.
+    object_type: Option<&'a str>,
+}
+
+/// What the fields of one response name must agree in.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Agreement {
+    shape: bool,
+    /// Their name and their arguments.
+    identity: bool,
+}
+
+const BOTH: Agreement = Agreement { shape: true, identity: true };
+
+/// Selection sets whose fields end up in one object.
+type Combination<'a> = (Vec<(&'a SelectionSet<'a>, Position<'a>)>, Agreement);
+
+/// The same by the addresses of its sets.
+type CombinationKey = (Box<[usize]>, Agreement);
+
+/// What is known from earlier checks, and buffers that the next one reuses.
+pub(in crate::validate) struct Merging<'a> {
+    clean_combinations: HashSet<CombinationKey>,
+    /// For each fragment, whether its own selection set is known to have no conflict.
+    clean_fragments: Vec<bool>,
+    /// For each fragment, the last collection that entered it, and how.
+    entered: Vec<Option<(u32, &'a FragmentSpread<'a>, Position<'a>)>>,
+    collections: u32,
+    selections: Selections<'a, Position<'a>>,
+    fields: Vec<Selected<'a>>,
+    firsts: HashTable<u32>,
+    hasher: foldhash::fast::RandomState,
+    fragments_seen: Vec<NodeId>,
+}
+
+impl Default for Merging<'_> {
+    fn default() -> Self {
+        Self {
+            clean_combinations: HashSet::default(),
+            clean_fragments: Vec::new(),
+            entered: Vec::new(),
+            collections: 0,
+            selections: Selections::new(),
+            fields: Vec::new(),
+            firsts: HashTable::new(),
+            hasher: foldhash::fast::RandomState::default(),
+            fragments_seen: Vec::new(),
+        }
+    }
+}
+
+impl<'a> Merging<'a> {
+    #[inline]
+    pub(in crate::validate) fn check(
+        &mut self,
+        cx: &mut Context<'a>,
+        graph: &'a FragmentGraph<'a>,
+        subject: NodeId,
+        set: &TypedSelectionSet<'a>,
+    ) {
+        if let [] | [Selection::Field(_) | Selection::FragmentSpread(_)] = set.node.selections[..] {
+            return;
+        }
+        let own = graph.node(subject).definition.as_fragment().map(|it| &it.selection_set);
+        let is_own = own.is_some_and(|own| std::ptr::eq(own, set.node));
+        if cx.is_full() || (is_own && self.clean_fragments.get(subject as usize) == Some(&true)) {
+            return;
+        }
+        let at = Position {
+            parent: set.parent.map(Type::name),
+            route: Route::start(subject),
+            branch: 0,
+        };
+        let mut check = Check {
+            cx,
+            graph,
+            subject,
+            span: set.node.span,
+            known: self,
+            waiting: Vec::new(),
+            seen: HashSet::default(),
+            is_clean: true,
+        };
+        check.run(set.node, at);
+    }
+}
+
+/// The check of one selection set.
+struct Check<'c, 'a> {
+    cx: &'c mut Context<'a>,
+    graph: &'a FragmentGraph<'a>,
+    subject: NodeId,
+    span: ByteSpan,
+    known: &'c mut Merging<'a>,
+    waiting: Vec<Combination<'a>>,
+    seen: HashSet<CombinationKey>,
+    is_clean: bool,
+}
+
+impl<'a> Check<'_, 'a> {
+    /// Each function here gives `None` when the work limit is reached.
+    fn run(&mut self, set: &'a SelectionSet<'a>, at: Position<'a>) -> Option<()> {
+        self.known.fragments_seen.clear();
+        self.combination(&[(set, at)], BOTH)?;
+        while let Some((sets, agreement)) = self.waiting.pop() {
+            self.combination(&sets, agreement)?;
+        }
+        if self.is_clean {
+            for &id in &self.known.fragments_seen {
+                self.known.clean_fragments[id as usize] = true;
+            }
+            self.known.clean_combinations.extend(self.seen.drain());
+        }
+        Some(())
+    }
+
+    fn spend(&mut self, steps: usize) -> Option<()> {
+        self.cx.spend(steps, RULE, self.span)
+    }
+
+    fn combination(
+        &mut self,
+        sets: &[(&'a SelectionSet<'a>, Position<'a>)],
+        agreement: Agreement,
+    ) -> Option<()> {
+        self.collect(sets, agreement)?;
+        let repeats = self.repeats();
+        for group in repeats.chunk_by(|a, b| a.0 == b.0) {
+            let indexes = [group[0].0].into_iter().chain(group.iter().map(|it| it.1));
+            let rivals: Vec<_> =
+                indexes.map(|it| self.rival(self.known.fields[it as usize])).collect();
+            self.spend(4 * rivals.len())?;
+            self.group(&rivals, agreement)?;
+        }
+        Some(())
+    }
+
+    /// Lists the fields of `sets` and of the fragments in them.
+    fn collect(
+        &mut self,
+        sets: &[(&'a SelectionSet<'a>, Position<'a>)],
+        agreement: Agreement,
+    ) -> Option<()> {
+        self.known.collections += 1;
+        self.known.fields.clear();
+        self.known.selections.clear();
+        sets.iter().rev().for_each(|&(set, at)| self.known.selections.enter(set, at));
+        let (mut branches, mut steps) = (0, 0);
+        while let Some((selection, mut at)) = self.known.selections.next() {
+            steps += 1;
+            if at.branch == 0 && !matches!(selection, Selection::InlineFragment(_)) {
+                branches += 1;
+                at.branch = branches;
+            }
+            match selection {
+                Selection::Field(node) => {
+                    let response_name = node.alias.as_ref().unwrap_or(&node.name).as_str();
+                    steps += response_name.len() / 32;
+                    self.known.fields.push(Selected { node, response_name, at });
+                }
+                Selection::InlineFragment(fragment) => {
+                    let on = fragment.type_condition.as_ref().map(|on| on.named_type.as_str());
+                    let inside = Position { parent: on.or(at.parent), ..at };
+                    self.known.selections.enter(&fragment.selection_set, inside);
+                }
+                Selection::FragmentSpread(spread) => self.spread(spread, at, agreement)?,
+                Selection::TemplateHole(_) => {}
+            }
+        }
+        self.spend(steps)
+    }
+
+    fn spread(
+        &mut self,
+        spread: &'a FragmentSpread<'a>,
+        at: Position<'a>,
+        agreement: Agreement,
+    ) -> Option<()> {
+        self.spend(1 + spread.name.as_str().len() / 32)?;
+        let Some((fragment, route)) = at.route.follow(self.graph, spread) else { return Some(()) };
+        let (known, count) = (&mut *self.known, self.graph.ids().len());
+        known.entered.resize(count, None);
+        known.clean_fragments.resize(count, false);
+        let entered = &mut known.entered[route.owner as usize];
+        let Some((_, first, first_at)) = entered.filter(|it| it.0 == known.collections) else {
+            *entered = Some((known.collections, spread, at));
+            known.fragments_seen.extend((agreement == BOTH).then_some(route.owner));
+            let parent = Some(fragment.type_condition.named_type.as_str());
+            known.selections.enter(&fragment.selection_set, Position { parent, route, ..at });
+            return Some(());
+        };
+        if !fragment.variable_definitions.is_empty()
+            && !self.same_arguments((&first.arguments, first_at), (&spread.arguments, at))?
+        {
+            let message =
+                format!("{} is spread twice with different arguments", show(&spread.name));
+            self.conflict((first.name.span, first_at), (spread.name.span, at), message);
+        }
+        Some(())
+    }
+
+    /// For each field that repeats a response name, the index of the first of that name and its own.
+    fn repeats(&mut self) -> Vec<(u32, u32)> {
+        /// Up to this many fields, a search is faster than a hash table.
+        const FEW: usize = 8;
+        let Merging { fields, firsts, hasher, .. } = &mut *self.known;
+        let name = |index: u32| fields[index as usize].response_name;
+        let mut repeats = Vec::new();
+        if fields.len() <= FEW {
+            for index in 1..fields.len() as u32 {
+                repeats
+                    .extend((0..index).find(|&it| name(it) == name(index)).map(|it| (it, index)));
+            }
+        } else {
+            // Clearing takes as long as the table is large, so a large one is not kept for small sets.
+            if firsts.capacity() > 64 * fields.len() {
+                *firsts = HashTable::new();
+            }
+            firsts.clear();
+            let rehash = |&index: &u32| hasher.hash_one(name(index));
+            firsts.reserve(fields.len(), rehash);
+            for index in 0..fields.len() as u32 {
+                let entry = firsts.entry(rehash(&index), |&it| name(it) == name(index), rehash);
+                let first = *entry.or_insert(index).get();
+                repeats.extend((first != index).then_some((first, index)));
+            }
+        }
+        repeats.retain(|&(first, _)| !name(first).is_empty());
+        repeats.sort_unstable();
+        repeats
+    }
+
+    fn rival(&self, field: Selected<'a>) -> Rival<'a> {
+        let parent = field.at.parent.and_then(|name| self.cx.schema.get_type(name));
+        let object_type = match parent {
+            Some(parent) => (parent.kind() == TypeKind::Object).then(|| parent.name()),
+            // In a project, a type that is not known may well be an object type.
+            None => self.cx.is_project().then(|| field.at.parent.unwrap_or_default()),
+        };
+        let definition = parent.and_then(|it| it.declared_field(field.node.name.as_str()));
+        Rival { field, definition, object_type }
+    }
+
+    /// Checks the fields of one response name.
+    fn group(&mut self, rivals: &[Rival<'a>], agreement: Agreement) -> Option<()> {
+        let mut object_types = rivals.iter().filter_map(|it| it.object_type);
+        let first_type = object_types.next();
+        if !agreement.identity || object_types.all(|it| Some(it) == first_type) {
+            let agrees = (!agreement.identity || self.same_identity(rivals)?)
+                && (!agreement.shape || self.same_shape(rivals)?);
+            return if agrees { self.descend(rivals, agreement) } else { Some(()) };
+        }
+
+        // A field of an interface or a union can meet those of every object type.
+        let (mut lists, mut list_of) = (Vec::<Vec<_>>::new(), HashMap::default());
+        for &rival in rivals {
+            if let Some(name) = rival.object_type {
+                let index = *list_of.entry(name).or_insert(lists.len());
+                lists.resize_with(lists.len().max(index + 1), Vec::new);
+                lists[index].push(rival);
+            }
+        }
+        let shared: Vec<_> = rivals.iter().copied().filter(|it| it.object_type.is_none()).collect();
+        for list in lists {
+            self.spend(4 * shared.len())?;
+            let list = [&shared[..], &list].concat();
+            if !self.same_identity(&list)? {
+                return Some(());
+            }
+            self.descend(&list, Agreement { shape: false, identity: true })?;
+        }
+        if agreement.shape && self.same_shape(rivals)? {
+            self.descend(rivals, Agreement { shape: true, identity: false })?;
+        }
+        Some(())
+    }
+
+    fn same_identity(&mut self, rivals: &[Rival<'a>]) -> Option<bool> {
+        let (first, mut agrees) = (rivals[0].field, true);
+        for &Rival { field, .. } in &rivals[1..] {
+            let (a, b) = (first.node, field.node);
+            self.spend(b.name.as_str().len() / 32)?;
+            let why = if a.name.as_str() != b.name.as_str() {
+                format!("{} and {} are different fields", show(&a.name), show(&b.name))
+            } else if !self.same_arguments((&a.arguments, first.at), (&b.arguments, field.at))? {
+                "they have different arguments".to_owned()
+            } else {
+                continue;
+            };
+            agrees = false;
+            if self.fields_conflict(first, field, &why)? {
+                break;
+            }
+        }
+        Some(agrees)
+    }
+
+    fn same_arguments(
+        &mut self,
+        (a, a_at): (&'a [ast::Argument<'a>], Position<'a>),
+        (b, b_at): (&'a [ast::Argument<'a>], Position<'a>),
+    ) -> Option<bool> {
+        let mut comparison = Comparison::new(self.graph, a_at.route.owner, b_at.route.owner);
+        let are_same = comparison.arguments(a, b);
+        self.spend(comparison.steps).map(|()| are_same)
+    }
+
+    fn same_shape(&mut self, rivals: &[Rival<'a>]) -> Option<bool> {
+        self.spend(rivals.iter().map(|it| it.field.node.directives.len()).sum())?;
+        let is_streamed =
+            |it: &Rival<'a>| find_directive(&it.field.node.directives, "stream").is_some();
+        if let Some(index) = rivals.iter().position(is_streamed) {
+            let others = rivals[..index].iter().chain(&rivals[index + 1..]);
+            for other in others {
+                if self.fields_conflict(other.field, rivals[index].field, "one has `@stream`")? {
+                    break;
+                }
+            }
+            return Some(false);
+        }
+
+        let mut typed = rivals.iter().filter_map(|it| {
+            let definition = it.definition?;
+            Some((it.field, definition.ty(), definition.named_type()?))
+        });
+        let Some((first, first_type, first_named)) = typed.next() else { return Some(true) };
+        let mut agrees = true;
+        for (field, ty, named) in typed {
+            let is_leaf = first_named.kind().is_leaf() || named.kind().is_leaf();
+            if !same_brackets(first_type, ty) || (is_leaf && first_named != named) {
+                agrees = false;
+                let why =
+                    format!("they are of types {} and {}", show_type(first_type), show_type(ty));
+                if self.fields_conflict(first, field, &why)? {
+                    break;
+                }
+            }
+        }
+        Some(agrees)
+    }
+
+    /// Queues the selection sets of fields that agree.
+    fn descend(&mut self, rivals: &[Rival<'a>], agreement: Agreement) -> Option<()> {
+        let sets = rivals.iter().filter_map(|Rival { field, definition, .. }| {
+            let parent = definition.map(|it| it.ty().innermost_name().as_str());
+            Some((field.node.selection_set.as_ref()?, Position { parent, ..field.at }))
+        });
+        // One set alone is checked when the walk comes to it.
+        if sets.clone().nth(1).is_none() {
+            return Some(());
+        }
+        let sets: Vec<_> = sets.collect();
+        self.spend(16 + 2 * sets.len())?;
+        let mut addresses: Box<[_]> =
+            sets.iter().map(|it| std::ptr::from_ref(it.0).addr()).collect();
+        addresses.sort_unstable();
+        let key = (addresses, agreement);
+        if !self.known.clean_combinations.contains(&key) && self.seen.insert(key) {
+            self.waiting.push((sets, agreement));
+        }
+        Some(())
+    }
+
+    /// Tells whether the conflict was reported here.
+    fn fields_conflict(&mut self, a: Selected<'a>, b: Selected<'a>, why: &str) -> Option<bool> {
+        self.spend(32)?;
+        let span = |it: Selected<'a>| it.node.alias.as_ref().unwrap_or(&it.node.name).span;
+        let message =
+            format!("the fields named {} cannot be merged: {why}", quoted(a.response_name));
+        Some(self.conflict((span(a), a.at), (span(b), b.at), message))
+    }
+
+    fn conflict(
+        &mut self,
+        mut other: (ByteSpan, Position<'a>),
+        mut main: (ByteSpan, Position<'a>),
+        message: String,
+    ) -> bool {
+        self.is_clean = false;
+        if other.1.branch == main.1.branch {
+            return false;
+        }
+        let stand_in = |at: Position<'a>| at.route.stand_in(self.graph, self.subject);
+        if stand_in(main.1).is_some() && stand_in(other.1).is_none() {
+            std::mem::swap(&mut other, &mut main);
+        }
+        let span = stand_in(main.1).unwrap_or(main.0);
+        let finding = Finding::new(RULE, DiagnosticCode::FieldConflict, span, message)
+            .label_at(other.1.route.place(self.graph, other.0), "the other one is here")
+            .help("give one of them an alias");
+        self.cx.report(finding);
+        true
+    }
+}
+
+/// Whether two types have the same brackets and `!`, whatever the names inside.
+fn same_brackets(a: &TypeAnnotation<'_>, b: &TypeAnnotation<'_>) -> bool {
+    a.nullability().is_non_null() == b.nullability().is_non_null()
+        && match (a, b) {
+            (TypeAnnotation::Named(_), TypeAnnotation::Named(_)) => true,
+            (TypeAnnotation::List(a), TypeAnnotation::List(b)) => {
+                same_brackets(&a.element_type, &b.element_type)
+            }
+            _ => false,
+        }
+}

@@ -1,0 +1,81 @@
+//! Whether two fields have the same arguments, as merging them requires.
+//!
+//! The order of arguments and of an object's fields does not count. As in graphql-js the spelling
+//! does: `1.0` is not `1.00`, and `"a"` is not `"""a"""`.
+
+use crate::ast::{Argument, ObjectField, Value};
+use crate::semantic::{ByName, FragmentGraph, NodeId};
+
+pub(super) struct Comparison<'a> {
+    graph: &'a FragmentGraph<'a>,
+    /// The definitions that the two sides are in.
+    owners: [NodeId; 2],
+    /// How much work it has been.
+    pub(super) steps: usize,
+}
+
+impl<'a> Comparison<'a> {
+    pub(super) fn new(graph: &'a FragmentGraph<'a>, a: NodeId, b: NodeId) -> Self {
+        Self { graph, owners: [a, b], steps: 0 }
+    }
+
+    pub(super) fn arguments(&mut self, a: &'a [Argument<'a>], b: &'a [Argument<'a>]) -> bool {
+        if a.len() != b.len() {
+            return false;
+        }
+        self.steps += a.iter().chain(b).map(|it| 2 + it.name.as_str().len() / 32).sum::<usize>();
+        let others = ByName::new(b.iter(), |it| it.name.as_str(), a.len());
+        a.iter().all(|it| {
+            others.get(it.name.as_str()).is_some_and(|other| self.values(&it.value, &other.value))
+        })
+    }
+
+    fn values(&mut self, a: &'a Value<'a>, b: &'a Value<'a>) -> bool {
+        self.steps += 1;
+        match (a, b) {
+            // A hole may stand for anything.
+            (Value::TemplateHole(_), _) | (_, Value::TemplateHole(_)) => true,
+            (Value::Variable(a), Value::Variable(b)) => {
+                self.texts(a.name.as_str(), b.name.as_str()) && self.is_shared(a.name.as_str())
+            }
+            (Value::Int(a), Value::Int(b)) => self.texts(&a.literal(), &b.literal()),
+            (Value::Float(a), Value::Float(b)) => self.texts(&a.literal(), &b.literal()),
+            (Value::String(a), Value::String(b)) => {
+                a.block == b.block && self.texts(&a.value, &b.value)
+            }
+            (Value::Enum(a), Value::Enum(b)) => self.texts(&a.value, &b.value),
+            (Value::Boolean(a), Value::Boolean(b)) => a.value == b.value,
+            (Value::Null(_), Value::Null(_)) => true,
+            (Value::List(a), Value::List(b)) => {
+                a.values.len() == b.values.len()
+                    && a.values.iter().zip(&b.values).all(|(a, b)| self.values(a, b))
+            }
+            (Value::Object(a), Value::Object(b)) if a.fields.len() == b.fields.len() => {
+                self.steps += 16 * a.fields.len();
+                sorted(&a.fields).into_iter().zip(sorted(&b.fields)).all(|(a, b)| {
+                    self.texts(a.name.as_str(), b.name.as_str()) && self.values(&a.value, &b.value)
+                })
+            }
+            _ => false,
+        }
+    }
+
+    fn texts(&mut self, a: &str, b: &str) -> bool {
+        self.steps += a.len().max(b.len()) / 32;
+        a == b
+    }
+
+    /// Whether `$name` is one variable on both sides, and not a fragment's own on one of them.
+    fn is_shared(&mut self, name: &str) -> bool {
+        let fragments = self.owners.map(|id| self.graph.node(id).definition.as_fragment());
+        let own = fragments.into_iter().flatten().flat_map(|it| &it.variable_definitions);
+        self.owners[0] == self.owners[1]
+            || !own.inspect(|_| self.steps += 1).any(|it| it.variable == name)
+    }
+}
+
+fn sorted<'a>(fields: &'a [ObjectField<'a>]) -> Vec<&'a ObjectField<'a>> {
+    let mut sorted: Vec<_> = fields.iter().collect();
+    sorted.sort_by_key(|it| it.name.as_str());
+    sorted
+}

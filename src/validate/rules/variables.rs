@@ -1,0 +1,398 @@
+//! Spec 5.8, Variables.
+//!
+//! An operation declares each variable once, uses each, and declares all that it or its fragments
+//! use. A variable's type must fit each place: with `$day: Int`, `tide(day: $day)` is wrong if `day`
+//! is an `Int!`. A variable that a fragment declares is that fragment's own.
+//!
+//! Many operations may share many fragments. So the uses are sorted into kinds, and the kinds that
+//! each fragment leads to are gathered once. Only an operation that one of them does not suit is
+//! gone through use by use.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use foldhash::{HashMap, HashSet};
+
+use super::operations::head;
+use super::{fits, fits_if_not_null, show_type};
+use crate::ast::{OperationDefinition, TypeAnnotation, Value, Variable, VariableDefinition};
+use crate::semantic::{Executable, FragmentGraph, NodeId, TypedValue, dialect};
+use crate::syntax::{DiagnosticCode as Code, quoted};
+use crate::validate::selections::Route;
+use crate::validate::{Context, Finding, Rule};
+
+/// What a use asks of its variable.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Demand<'a> {
+    name: &'a str,
+    ty: Option<&'a TypeAnnotation<'a>>,
+    /// The place has a default, so the variable may be left out.
+    has_default: bool,
+    /// The `@oneOf` type whose field it is the value of.
+    one_of: Option<&'a str>,
+}
+
+#[derive(Clone, Copy)]
+struct Use<'a> {
+    node: &'a Variable<'a>,
+    demand: Demand<'a>,
+}
+
+/// The declarations of one definition, each with whether it is used. Of two of one name, the last counts.
+type Declared<'a> = HashMap<&'a str, (&'a VariableDefinition<'a>, bool)>;
+
+/// What a fragment and all that it reaches ask of an operation.
+#[derive(Clone, Default)]
+struct Needs {
+    /// Sorted indexes into the uses: one for each distinct demand.
+    demands: Option<Rc<[u32]>>,
+    has_gaps: bool,
+}
+
+#[derive(Default)]
+pub(in crate::validate) struct Variables<'a> {
+    /// The uses that an operation has to supply, by definition.
+    uses: Vec<Use<'a>>,
+    uses_of: Vec<Range<u32>>,
+    current: Option<(NodeId, Executable<'a>)>,
+    /// The variables of the definition being walked, if it is a fragment.
+    own: Declared<'a>,
+    /// Those that it declares in a client's directive, whose types only the client knows.
+    own_untyped: HashSet<&'a str>,
+}
+
+fn show(name: &str) -> String {
+    quoted(&format!("${name}"))
+}
+
+impl<'a> Variables<'a> {
+    pub(in crate::validate) fn enter(
+        &mut self,
+        cx: &mut Context<'a>,
+        id: NodeId,
+        definition: Executable<'a>,
+    ) {
+        self.current = Some((id, definition));
+        if self.uses_of.len() <= id as usize {
+            self.uses_of.resize(id as usize + 1, 0..0);
+        }
+        self.uses_of[id as usize] = self.uses.len() as u32..self.uses.len() as u32;
+        if let Some(fragment) = definition.as_fragment() {
+            self.own = declare(cx, &fragment.variable_definitions);
+            if cx.is_project() {
+                self.own_untyped = dialect::own_variables(fragment).map(|it| it.as_str()).collect();
+            }
+        }
+    }
+
+    pub(in crate::validate) fn note_use(
+        &mut self,
+        cx: &mut Context<'a>,
+        node: &'a Variable<'a>,
+        value: &TypedValue<'a>,
+    ) {
+        let name = node.name.as_str();
+        let Some((id, _)) = self.current.filter(|_| !name.is_empty()) else { return };
+        let expected = value.expected.filter(|_| cx.rewritten_depth == 0);
+        // graphql-js sees the `@oneOf` type only if the object's place has neither `!` nor brackets.
+        let enclosing = value.enclosing.filter(|it| {
+            it.named_type.is_one_of()
+                && matches!(it.ty, TypeAnnotation::Named(it) if !it.nullability.is_non_null())
+        });
+        let demand = Demand {
+            name,
+            ty: expected.map(|it| it.ty),
+            has_default: expected.is_some_and(|it| it.has_default),
+            one_of: enclosing.map(|it| it.named_type.name()),
+        };
+        if let Some((definition, is_used)) = self.own.get_mut(name) {
+            *is_used = true;
+            if let Some(finding) = mismatch(cx, definition, Use { node, demand }) {
+                cx.report(finding.label(definition.variable_span, "declared here"));
+            }
+        } else if !self.own_untyped.contains(name) {
+            self.uses.push(Use { node, demand });
+            self.uses_of[id as usize].end += 1;
+        }
+    }
+
+    pub(in crate::validate) fn leave(&mut self, cx: &mut Context<'a>, has_gaps: bool) {
+        if let Some(fragment) = self.current.take().and_then(|it| it.1.as_fragment()) {
+            if !(has_gaps && cx.is_project()) {
+                report_unused(cx, &fragment.variable_definitions, &self.own);
+            }
+            self.own.clear();
+            self.own_untyped.clear();
+        }
+    }
+
+    fn uses_of(&self, id: NodeId) -> Range<u32> {
+        self.uses_of.get(id as usize).cloned().unwrap_or_default()
+    }
+
+    /// Checks each operation, once every definition has been walked.
+    pub(in crate::validate) fn check_operations(
+        &self,
+        cx: &mut Context<'a>,
+        graph: &FragmentGraph<'a>,
+    ) -> Option<()> {
+        let components = graph.components();
+        let mut needs: Vec<Needs> = Vec::new();
+        let mut first_with_demand = HashMap::default();
+        for members in components.iter() {
+            let definition = graph.node(members[0]).definition;
+            cx.begin(definition.is_subject.then_some(definition.origin));
+            let successors = members.iter().flat_map(|&id| graph.successors(id));
+            let mut reached = Needs {
+                demands: None,
+                has_gaps: members.iter().any(|&id| graph.node(id).has_gaps),
+            };
+            let mut lists = Vec::new();
+            for next in successors.filter_map(|id| needs.get(components.of(id) as usize)) {
+                reached.has_gaps |= next.has_gaps;
+                lists.extend(&next.demands);
+            }
+            let mut own = Vec::new();
+            if definition.as_fragment().is_some() {
+                let uses = members.iter().flat_map(|&id| self.uses_of(id));
+                own.extend(uses.map(|it| {
+                    *first_with_demand.entry(self.uses[it as usize].demand).or_insert(it)
+                }));
+            }
+            if !own.is_empty() || !lists.is_empty() {
+                let steps = if own.is_empty() && lists.len() == 1 {
+                    0
+                } else {
+                    lists.iter().map(|it| it.len()).sum()
+                };
+                let span = definition.ast.name().map_or(definition.ast.span(), |it| it.span);
+                cx.spend(steps, Rule::NoUndefinedVariables, span)?;
+                reached.demands = union(own, &lists);
+            }
+            if let Some(operation) = definition.as_operation() {
+                self.check_operation(cx, graph, members[0], operation, &reached);
+            }
+            needs.push(reached);
+        }
+        Some(())
+    }
+
+    fn check_operation(
+        &self,
+        cx: &mut Context<'a>,
+        graph: &FragmentGraph<'a>,
+        id: NodeId,
+        operation: &'a OperationDefinition<'a>,
+        needs: &Needs,
+    ) -> Option<()> {
+        let mut declared = declare(cx, &operation.variable_definitions);
+        for index in self.uses_of(id) {
+            let finding = check_use(cx, operation, &mut declared, self.uses[index as usize]);
+            finding.into_iter().for_each(|it| cx.report(it));
+        }
+        let demands = needs.demands.as_deref().unwrap_or_default();
+        cx.spend(2 * demands.len(), Rule::NoUndefinedVariables, head(operation))?;
+        let mut are_met = true;
+        for &index in demands {
+            let demand = self.uses[index as usize].demand;
+            are_met &= declared.get_mut(demand.name).is_some_and(|(definition, is_used)| {
+                *is_used = true;
+                problem(cx, definition, demand).is_none()
+            });
+        }
+        if !(needs.has_gaps && cx.is_project()) {
+            report_unused(cx, &operation.variable_definitions, &declared);
+        }
+        if are_met { Some(()) } else { self.check_fragments(cx, graph, id, operation, declared) }
+    }
+
+    /// Goes through every use in the fragments that an operation reaches.
+    fn check_fragments(
+        &self,
+        cx: &mut Context<'a>,
+        graph: &FragmentGraph<'a>,
+        id: NodeId,
+        operation: &'a OperationDefinition<'a>,
+        mut declared: Declared<'a>,
+    ) -> Option<()> {
+        let (mut entered, mut reported) = (HashSet::default(), HashSet::default());
+        let mut waiting = vec![Route::start(id)];
+        while let Some(route) = waiting.pop().filter(|_| !cx.is_full()) {
+            let (edges, uses) = (graph.edges(route.owner), self.uses_of(route.owner));
+            cx.spend(
+                1 + edges.len() + 2 * uses.len(),
+                Rule::NoUndefinedVariables,
+                head(operation),
+            )?;
+            for edge in edges.iter().rev() {
+                let target = edge.target.filter(|&target| entered.insert(target));
+                waiting.extend(target.map(|target| route.through(edge.spread, target)));
+            }
+            let Some(fragment) = graph.node(route.owner).definition.as_fragment() else { continue };
+            for usage in uses.map(|index| self.uses[index as usize]) {
+                let stand_in = route.stand_in(graph, id);
+                if stand_in.is_some() && !reported.insert(usage.demand) {
+                    continue;
+                }
+                let finding = match declared.contains_key(usage.demand.name) {
+                    false if stand_in.is_some() => {
+                        Some(undefined_in(usage, fragment.name.as_str()))
+                    }
+                    _ => check_use(cx, operation, &mut declared, usage),
+                };
+                finding.into_iter().for_each(|it| cx.report(route.anchor(graph, id, it)));
+            }
+        }
+        Some(())
+    }
+}
+
+/// The indexes of `own` and of `lists` together. A list that already has them all is shared.
+fn union(mut own: Vec<u32>, lists: &[&Rc<[u32]>]) -> Option<Rc<[u32]>> {
+    if let ([], [only]) = (&own[..], lists) {
+        return Some(Rc::clone(only));
+    }
+    own.extend(lists.iter().flat_map(|it| it.iter()));
+    // The stable sort merges runs that are already sorted.
+    own.sort();
+    own.dedup();
+    Some(
+        lists
+            .iter()
+            .find(|it| it.len() == own.len())
+            .map_or_else(|| own.into(), |it| Rc::clone(it)),
+    )
+}
+
+fn declare<'a>(cx: &mut Context<'a>, variables: &'a [VariableDefinition<'a>]) -> Declared<'a> {
+    let mut declared = Declared::default();
+    declared.reserve(variables.len());
+    for variable in variables.iter().filter(|it| !it.variable.is_missing()) {
+        let name = &variable.variable;
+        if let Some((earlier, _)) = declared.insert(name.as_str(), (variable, false)) {
+            let message = format!("the variable {} is declared twice", show(name.as_str()));
+            let finding = Finding::new(
+                Rule::UniqueVariableNames,
+                Code::DuplicateVariable,
+                name.span,
+                message,
+            );
+            cx.report(finding.label(earlier.variable.span, "already declared here"));
+        }
+    }
+    declared
+}
+
+fn report_unused(
+    cx: &mut Context<'_>,
+    variables: &[VariableDefinition<'_>],
+    declared: &Declared<'_>,
+) {
+    for variable in variables {
+        if declared.get(variable.variable.as_str()).is_some_and(|(_, is_used)| !is_used) {
+            let message =
+                format!("the variable {} is never used", show(variable.variable.as_str()));
+            cx.report(Finding::new(
+                Rule::NoUnusedVariables,
+                Code::UnusedVariable,
+                variable.variable_span,
+                message,
+            ));
+        }
+    }
+}
+
+fn check_use<'a>(
+    cx: &mut Context<'a>,
+    operation: &'a OperationDefinition<'a>,
+    declared: &mut Declared<'a>,
+    usage: Use<'a>,
+) -> Option<Finding> {
+    let name = &usage.node.name;
+    if let Some((definition, is_used)) = declared.get_mut(name.as_str()) {
+        *is_used = true;
+        return Some(
+            mismatch(cx, definition, usage)?.label(definition.variable_span, "declared here"),
+        );
+    }
+    let message = format!("unknown variable {}", quoted(name.as_str()));
+    let finding =
+        Finding::new(Rule::NoUndefinedVariables, Code::UnknownVariable, name.span, message);
+    let finding = finding.label(head(operation), "this operation does not declare it");
+    Some(finding.suggestion(cx.suggest(name.as_str(), declared.keys().copied())))
+}
+
+/// For a use in another text than the operation's, which the message has to name.
+fn undefined_in(usage: Use<'_>, fragment: &str) -> Finding {
+    let name = &usage.node.name;
+    let message = format!(
+        "unknown variable {}, which the fragment {} uses",
+        quoted(name.as_str()),
+        quoted(fragment)
+    );
+    Finding::new(Rule::NoUndefinedVariables, Code::UnknownVariable, name.span, message)
+        .help("declare it in this operation")
+}
+
+enum Problem<'a> {
+    WrongType(&'a TypeAnnotation<'a>),
+    NullableInOneOf(&'a str),
+}
+
+fn problem<'a>(
+    cx: &Context<'a>,
+    definition: &'a VariableDefinition<'a>,
+    demand: Demand<'a>,
+) -> Option<Problem<'a>> {
+    let (given, wanted) = (&definition.var_type, demand.ty?);
+    let has_default =
+        definition.default_value.as_ref().is_some_and(|it| !matches!(it, Value::Null(_)));
+    let problem = if !is_usable(given, wanted, has_default || demand.has_default) {
+        Problem::WrongType(wanted)
+    } else {
+        Problem::NullableInOneOf(demand.one_of.filter(|_| !given.nullability().is_non_null())?)
+    };
+    // A type that is not known is another rule's to report.
+    cx.schema.get_type(given.innermost_name().as_str()).map(|_| problem)
+}
+
+/// Whether a variable of type `given` may stand where `wanted` is. With a default on either side, it
+/// need not have `!`.
+pub(crate) fn is_usable<'a>(
+    given: &'a TypeAnnotation<'a>,
+    wanted: &'a TypeAnnotation<'a>,
+    has_default: bool,
+) -> bool {
+    let is_same = |a: &str, b: &str| a == b;
+    if has_default {
+        fits_if_not_null(given, wanted, &is_same)
+    } else {
+        fits(given, wanted, &is_same)
+    }
+}
+
+fn mismatch<'a>(
+    cx: &Context<'a>,
+    definition: &'a VariableDefinition<'a>,
+    usage: Use<'a>,
+) -> Option<Finding> {
+    let problem = problem(cx, definition, usage.demand)?;
+    let (name, given) = (show(usage.demand.name), show_type(&definition.var_type));
+    let message = match problem {
+        Problem::WrongType(wanted) => {
+            format!("{name} is of type {given}, where {} is expected", show_type(wanted))
+        }
+        Problem::NullableInOneOf(owner) => {
+            format!(
+                "{name} is of type {given}, and the one field of {} cannot be null",
+                quoted(owner)
+            )
+        }
+    };
+    Some(Finding::new(
+        Rule::VariablesInAllowedPosition,
+        Code::VariableMismatch,
+        usage.node.span,
+        message,
+    ))
+}

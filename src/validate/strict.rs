@@ -1,0 +1,80 @@
+//! Validates a whole schema or one whole request, as graphql-js does.
+
+use std::sync::Arc;
+
+use super::executable::check_request;
+use super::finding::in_source_order;
+use super::type_system::{check_type_system_definition, check_whole_schema};
+use super::{Context, Policy};
+use crate::ast::Document;
+use crate::ast::parser::GraphQLParser;
+use crate::semantic::{Origin, Place, Schema};
+use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode};
+
+impl Schema {
+    /// The syntax errors of its texts and its own mistakes, by text and then in source order.
+    /// Each has the [`path`](Diagnostic::path) of its text.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        self.diagnostics.get_or_init(|| {
+            let mut cx = self.context();
+            for definition in &self.definitions {
+                check_type_system_definition(&mut cx, definition);
+            }
+            check_whole_schema(&mut cx);
+            let mut by_text = foldhash::HashMap::<_, Vec<_>>::default();
+            for error in self.syntax_errors.iter().filter(|it| !is_superseded(it)) {
+                by_text.entry(error.path().map(Arc::from)).or_default().push(error.clone());
+            }
+            for (path, found) in
+                cx.finish().iter().filter_map(|it| it.resolve(|it| self.locate(it)))
+            {
+                by_text.entry(path).or_default().push(found);
+            }
+            // A schema of no texts at all still lacks its query type.
+            let paths = self.paths.iter().cloned().map(Some).chain([None]);
+            let texts = paths.filter_map(|path| by_text.remove_entry(&path));
+            let sorted = texts.flat_map(|(path, found)| {
+                let found = in_source_order(found, self.config.max_diagnostics);
+                found.into_iter().map(move |it| it.in_text(path.clone()))
+            });
+            sorted.collect()
+        })
+    }
+
+    /// The errors of `document` as one request, in source order. A server may run it if there are none.
+    ///
+    /// A label with a [`path`](crate::Label::path) points into that text of the schema. The work is
+    /// bounded: a request that would take too long gets [`DiagnosticCode::WorkLimit`].
+    pub fn validate(&self, document: &Document<'_>) -> Vec<Diagnostic> {
+        let findings = check_request(self.context(), document);
+        let found = findings.iter().filter_map(|it| it.resolve(|place| self.locate(place)));
+        in_source_order(found.map(|(_, it)| it).collect(), self.config.max_diagnostics)
+    }
+
+    /// Parses a request and [validates](Self::validate) it. If it has syntax errors, it gives only those.
+    pub fn validate_text(&self, request: &str) -> Vec<Diagnostic> {
+        let parsed =
+            GraphQLParser::with_config(request, self.config).parse(self.config.document_kind);
+        if parsed.has_errors() { parsed.diagnostics } else { self.validate(&parsed.document) }
+    }
+
+    fn context(&self) -> Context<'_> {
+        Context::new(self.view(), Policy::Strict, self.config.max_diagnostics)
+    }
+
+    fn locate(&self, Place { origin, span }: Place) -> Option<(Option<Arc<str>>, ByteSpan)> {
+        let path = match origin {
+            Origin::REQUEST => None,
+            Origin::WHOLE_SCHEMA => self.paths.first(),
+            _ => self.definitions
+                [self.definitions.binary_search_by_key(&origin, |it| it.origin).ok()?]
+            .path(),
+        };
+        Some((path.cloned(), span))
+    }
+}
+
+/// The parser warns of any large integer. Validation knows whether it is given to an `Int`.
+pub(crate) fn is_superseded(diagnostic: &Diagnostic) -> bool {
+    diagnostic.code() == DiagnosticCode::IntOverflow
+}
