@@ -54,4 +54,4 @@ pub(crate) use store::Store;
 pub use typed::*;
 pub use types::Type;
 pub(crate) use view::{OPERATION_TYPES, View};
-pub(crate) use walk::{ByName, walk_definition};
+pub(crate) use walk::{ByName, walk_definition, walk_value};

@@ -24,6 +24,16 @@ pub(crate) fn walk_definition<'a>(
     Walk { schema, fragments, visitor }.definition(definition);
 }
 
+/// Walks `value` as if it were given to `definition`.
+pub(crate) fn walk_value<'a>(
+    value: &'a Value<'a>,
+    definition: InputValue<'a>,
+    visitor: &mut impl Visitor<'a>,
+) {
+    let mut walk = Walk { schema: definition.view, fragments: &|_| None, visitor };
+    walk.value(value, expected_by(definition), None);
+}
+
 /// Finds items by name: by a search if there is little to do, and else through a hash table, so that
 /// matching two long lists is not quadratic. Of two items of one name it finds the last.
 pub(crate) enum ByName<'a, I: Iterator> {

@@ -62,6 +62,10 @@ struct Checker<'a> {
     variables: Variables<'a>,
     /// The value about to be walked is a default in a type-system definition, which is not checked.
     is_in_schema_default: bool,
+    /// The type around the latest selection is known.
+    has_parent_type: bool,
+    /// The value about to be walked is given to a fragment.
+    is_fragment_argument: bool,
 }
 
 impl<'a> Checker<'a> {
@@ -82,6 +86,8 @@ impl<'a> Checker<'a> {
             values: Values::default(),
             variables: Variables::default(),
             is_in_schema_default: false,
+            has_parent_type: false,
+            is_fragment_argument: false,
         }
     }
 
@@ -119,6 +125,17 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// graphql-js gives the arguments of an unknown directive the types of its field's arguments.
+    #[cold]
+    fn check_as_field_arguments(&mut self, directive: &TypedDirective<'a>) {
+        let Some(field) = directive.field else { return };
+        for argument in &directive.node.arguments {
+            if let Some(definition) = field.argument(argument.name.as_str()) {
+                walk_value(&argument.value, definition, self);
+            }
+        }
+    }
+
     #[inline]
     fn may_be_rewritten(&self, field: &TypedField<'a>) -> bool {
         self.cx.is_project() && fields::may_be_rewritten(&self.cx, field)
@@ -145,6 +162,7 @@ impl<'a> Visitor<'a> for Checker<'a> {
             deprecations::check_field(&mut self.cx, field);
             self.cx.rewritten_depth += u32::from(self.may_be_rewritten(field));
         }
+        self.has_parent_type = field.parent.is_some();
         fields::check(&mut self.cx, field);
         arguments::check_field(&mut self.cx, field);
         if let Some(node) = self.node {
@@ -160,10 +178,12 @@ impl<'a> Visitor<'a> for Checker<'a> {
     }
 
     fn inline_fragment(&mut self, fragment: &TypedInlineFragment<'a>) {
+        self.has_parent_type = fragment.parent.is_some();
         fragments::check_inline(&mut self.cx, fragment);
     }
 
     fn fragment_spread(&mut self, spread: &TypedSpread<'a>) {
+        self.has_parent_type = spread.parent.is_some();
         fragments::check_spread(&mut self.cx, spread, self.fragment_names);
         arguments::check_spread(&mut self.cx, spread);
     }
@@ -183,10 +203,17 @@ impl<'a> Visitor<'a> for Checker<'a> {
         }
         deprecations::check_directive(&mut self.cx, directive);
         defer_stream::check_directive(&mut self.cx, directive, &mut self.labels);
+        if self.has_parent_type {
+            defer_stream::check_is_on_list(&mut self.cx, directive);
+        }
+        if directive.definition.is_none() && !self.cx.is_project() {
+            self.check_as_field_arguments(directive);
+        }
     }
 
     fn argument(&mut self, argument: &TypedArgument<'a>) {
         self.is_in_schema_default = false;
+        self.is_fragment_argument = matches!(argument.owner, ArgumentOwner::Fragment(..));
         arguments::check_name(&mut self.cx, argument);
         deprecations::check_input(
             &mut self.cx,
@@ -201,8 +228,14 @@ impl<'a> Visitor<'a> for Checker<'a> {
     }
 
     fn value(&mut self, value: &TypedValue<'a>) {
+        let is_fragment_argument = std::mem::take(&mut self.is_fragment_argument);
         if let Value::Variable(variable) = value.node {
-            return self.variables.note_use(&mut self.cx, variable, value);
+            let mut value = *value;
+            // graphql-js does not let a fragment's default stand in for a variable that is left out.
+            if is_fragment_argument && !self.cx.is_project() {
+                value.expected.iter_mut().for_each(|it| it.has_default = false);
+            }
+            return self.variables.note_use(&mut self.cx, variable, &value);
         }
         let expected = value.expected.filter(|_| !self.is_in_schema_default);
         self.values.check(&mut self.cx, Rule::ValuesOfCorrectType, value.node, expected);

@@ -12,11 +12,12 @@ use crate::semantic::*;
 /// Checks one definition of the schema of `cx`, with all that it says about others.
 pub(crate) fn check_type_system_definition<'a>(cx: &mut Context<'a>, source: &'a SharedDefinition) {
     let definition = source.ast();
-    if !definition.is_type_system() {
+    // graphql-js applies the rules about names to the operations in a schema's text too.
+    if !definition.is_type_system() && cx.is_project() {
         return;
     }
     cx.begin(Some(source.origin));
-    let mut is_merged = true;
+    let mut is_merged = definition.is_type_system();
     if let Some(part) = TypePart::of(definition) {
         let Some(ty) = cx.schema.get_type(part.name.as_str()) else { return };
         unique_definitions::check_type(cx, source, part, ty);
@@ -30,7 +31,7 @@ pub(crate) fn check_type_system_definition<'a>(cx: &mut Context<'a>, source: &'a
     } else if let Definition::DirectiveDefinition(directive) = definition {
         unique_definitions::check_directive(cx, source, directive);
         type_members::check_name(cx, &directive.name);
-    } else {
+    } else if is_merged {
         unique_definitions::check_schema(cx, source);
     }
     let schema = cx.schema;
@@ -57,6 +58,10 @@ struct Checker<'c, 'a> {
 }
 
 impl<'a> Visitor<'a> for Checker<'_, 'a> {
+    fn field(&mut self, field: &TypedField<'a>) {
+        arguments::check_repeats(self.cx, &field.node.arguments);
+    }
+
     fn field_definition(&mut self, field: &'a ast::FieldDefinition<'a>) {
         unique_definitions::check_arguments(self.cx, &field.arguments);
         if self.is_merged {
@@ -97,7 +102,7 @@ impl<'a> Visitor<'a> for Checker<'_, 'a> {
             directive.definition.map(Directive::ast),
         );
         if self.is_merged {
-            type_members::check_built_in_directive(self.cx, directive.node);
+            type_members::check_built_in_directive(self.cx, directive);
         }
     }
 

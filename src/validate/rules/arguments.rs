@@ -51,7 +51,10 @@ pub(in crate::validate) fn check_directive<'a>(
 
 pub(in crate::validate) fn check_spread<'a>(cx: &mut Context<'a>, spread: &TypedSpread<'a>) {
     let (name, given) = (&spread.node.name, &spread.node.arguments);
-    check_repeats(cx, given);
+    // graphql-js lets a spread repeat an argument.
+    if cx.is_project() {
+        check_repeats(cx, given);
+    }
     let Some(defined) = spread.fragment.map(|it| &it.variable_definitions) else { return };
     // A request defines both lists, so their product is no longer linear in its size.
     if !(given.is_empty() && defined.is_empty())
@@ -104,7 +107,7 @@ fn unknown<'a>(
 }
 
 #[inline]
-fn check_repeats<'a>(cx: &mut Context<'a>, given: &'a [Argument<'a>]) {
+pub(in crate::validate) fn check_repeats<'a>(cx: &mut Context<'a>, given: &'a [Argument<'a>]) {
     if given.len() > 1 {
         for_each_repeat(given.iter().map(|it| &it.name), Name::as_str, |name, first| {
             let message = format!("the argument {} is given twice", show(name));

@@ -27,15 +27,11 @@ fn argument<'a>(directive: &'a DirectiveAnnotation<'a>, name: &str) -> Option<&'
     directive.arguments.iter().find(|it| it.name == name).map(|it| &it.value)
 }
 
-pub(in crate::validate) fn check_directive<'a>(
+pub(in crate::validate) fn check_is_on_list<'a>(
     cx: &mut Context<'a>,
     directive: &TypedDirective<'a>,
-    labels: &mut Labels<'a>,
 ) {
     let node = directive.node;
-    if !is_incremental(node) {
-        return;
-    }
     if let Some(field) = directive.field.filter(|_| node.name == "stream")
         && !matches!(field.ty(), TypeAnnotation::List(_))
     {
@@ -47,6 +43,17 @@ pub(in crate::validate) fn check_directive<'a>(
             node.name.span,
             message,
         ));
+    }
+}
+
+pub(in crate::validate) fn check_directive<'a>(
+    cx: &mut Context<'a>,
+    directive: &TypedDirective<'a>,
+    labels: &mut Labels<'a>,
+) {
+    let node = directive.node;
+    if !is_incremental(node) {
+        return;
     }
     let bad_label = |span, why: &str| {
         Finding::new(Rule::DeferStreamDirectiveLabel, Code::DeferStreamLabel, span, why)
@@ -60,7 +67,7 @@ pub(in crate::validate) fn check_directive<'a>(
             ),
             None => _ = labels.insert(&label.value, label.span),
         },
-        Some(other) => cx.report(bad_label(other.span(), "a label must be written as a string")),
+        Some(other) => cx.report(bad_label(other.span(), "a label must be a string literal")),
     }
 }
 

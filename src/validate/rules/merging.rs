@@ -241,12 +241,14 @@ impl<'a> Check<'_, 'a> {
             known.selections.enter(&fragment.selection_set, Position { parent, route, ..at });
             return Some(());
         };
-        if !fragment.variable_definitions.is_empty()
-            && !self.same_arguments((&first.arguments, first_at), (&spread.arguments, at))?
-        {
+        let mut comparison = Comparison::new(self.graph, first_at.route.owner, at.route.owner);
+        let are_same = comparison.spreads(fragment, first, spread);
+        self.spend(comparison.steps)?;
+        if !are_same {
             let message =
                 format!("{} is spread twice with different arguments", show(&spread.name));
-            self.conflict((first.name.span, first_at), (spread.name.span, at), message);
+            let help = "give both the same arguments";
+            self.conflict((first.name.span, first_at), (spread.name.span, at), message, help);
         }
         Some(())
     }
@@ -419,7 +421,7 @@ impl<'a> Check<'_, 'a> {
         let span = |it: Selected<'a>| it.node.alias.as_ref().unwrap_or(&it.node.name).span;
         let message =
             format!("the fields named {} cannot be merged: {why}", quoted(a.response_name));
-        Some(self.conflict((span(a), a.at), (span(b), b.at), message))
+        Some(self.conflict((span(a), a.at), (span(b), b.at), message, "give one of them an alias"))
     }
 
     fn conflict(
@@ -427,6 +429,7 @@ impl<'a> Check<'_, 'a> {
         mut other: (ByteSpan, Position<'a>),
         mut main: (ByteSpan, Position<'a>),
         message: String,
+        help: &'static str,
     ) -> bool {
         self.is_clean = false;
         if other.1.branch == main.1.branch {
@@ -439,7 +442,7 @@ impl<'a> Check<'_, 'a> {
         let span = stand_in(main.1).unwrap_or(main.0);
         let finding = Finding::new(RULE, DiagnosticCode::FieldConflict, span, message)
             .label_at(other.1.route.place(self.graph, other.0), "the other one is here")
-            .help("give one of them an alias");
+            .help(help);
         self.cx.report(finding);
         true
     }

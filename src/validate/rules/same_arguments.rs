@@ -3,7 +3,7 @@
 //! The order of arguments and of an object's fields does not count. As in graphql-js the spelling
 //! does: `1.0` is not `1.00`, and `"a"` is not `"""a"""`.
 
-use crate::ast::{Argument, ObjectField, Value};
+use crate::ast::{Argument, FragmentDefinition, FragmentSpread, ObjectField, Value};
 use crate::semantic::{ByName, FragmentGraph, NodeId};
 
 pub(super) struct Comparison<'a> {
@@ -27,6 +27,28 @@ impl<'a> Comparison<'a> {
         let others = ByName::new(b.iter(), |it| it.name.as_str(), a.len());
         a.iter().all(|it| {
             others.get(it.name.as_str()).is_some_and(|other| self.values(&it.value, &other.value))
+        })
+    }
+
+    /// Only the arguments that `fragment` declares count, and of two of one name the last.
+    pub(super) fn spreads(
+        &mut self,
+        fragment: &'a FragmentDefinition<'a>,
+        a: &'a FragmentSpread<'a>,
+        b: &'a FragmentSpread<'a>,
+    ) -> bool {
+        let declared = &fragment.variable_definitions;
+        let given = [a, b].map(|spread| {
+            self.steps +=
+                spread.arguments.iter().map(|it| 2 + it.name.as_str().len() / 32).sum::<usize>();
+            ByName::new(spread.arguments.iter(), |it| it.name.as_str(), declared.len())
+        });
+        declared.iter().map(|it| it.variable.as_str()).all(|name| {
+            self.steps += 2 + name.len() / 32;
+            match (given[0].get(name), given[1].get(name)) {
+                (Some(a), Some(b)) => self.values(&a.value, &b.value),
+                (a, b) => a.is_none() && b.is_none(),
+            }
         })
     }
 

@@ -5,8 +5,8 @@
 //! of a `@oneOf` type have neither `!` nor a default.
 
 use super::{for_each_repeat, show};
-use crate::ast::{DirectiveAnnotation, InputValueDefinition, Name, Value};
-use crate::semantic::{SharedDefinition, Type, TypeKind, TypePart, find_directive};
+use crate::ast::{DirectiveLocationKind, InputValueDefinition, Name, Value};
+use crate::semantic::{SharedDefinition, Type, TypeKind, TypePart, TypedDirective, find_directive};
 use crate::syntax::DiagnosticCode as Code;
 use crate::validate::{Context, Finding, Rule};
 
@@ -102,12 +102,18 @@ pub(in crate::validate) fn check_input_value<'a>(
 /// string. In a project, the values of all directives are checked.
 pub(in crate::validate) fn check_built_in_directive(
     cx: &mut Context<'_>,
-    directive: &DirectiveAnnotation<'_>,
+    &TypedDirective { node: directive, location, .. }: &TypedDirective<'_>,
 ) {
-    let wanted = match directive.name.as_str() {
+    use DirectiveLocationKind::*;
+    // A schema may define them anew for other places, where nothing reads them.
+    let wanted = match (directive.name.as_str(), location) {
         _ if cx.is_project() => return,
-        "deprecated" => "reason",
-        "specifiedBy" => "url",
+        (
+            "deprecated",
+            FieldDefinition | ArgumentDefinition | InputFieldDefinition | EnumValue
+            | DirectiveDefinition,
+        ) => "reason",
+        ("specifiedBy", Scalar) => "url",
         _ => return,
     };
     if let Some(argument) = directive.arguments.iter().rfind(|it| it.name == wanted)

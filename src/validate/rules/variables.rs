@@ -78,8 +78,13 @@ impl<'a> Variables<'a> {
         }
         self.uses_of[id as usize] = self.uses.len() as u32..self.uses.len() as u32;
         if let Some(fragment) = definition.as_fragment() {
-            self.own = declare(cx, &fragment.variable_definitions);
-            if cx.is_project() {
+            let variables = &fragment.variable_definitions;
+            if !cx.is_project() {
+                // graphql-js lets a fragment declare a variable twice.
+                self.own.extend(variables.iter().map(|it| (it.variable.as_str(), (it, false))));
+                self.own.remove("");
+            } else {
+                self.own = declare(cx, variables);
                 self.own_untyped = dialect::own_variables(fragment).map(|it| it.as_str()).collect();
             }
         }
@@ -389,10 +394,12 @@ fn mismatch<'a>(
             )
         }
     };
-    Some(Finding::new(
+    let finding = Finding::new(
         Rule::VariablesInAllowedPosition,
         Code::VariableMismatch,
         usage.node.span,
         message,
-    ))
+    );
+    let lacks_only_non_null = is_usable(&definition.var_type, usage.demand.ty?, true);
+    Some(if lacks_only_non_null { finding.help("declare it with `!`") } else { finding })
 }

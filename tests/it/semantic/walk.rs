@@ -56,5 +56,6 @@ fn the_walk_knows_parent_types_and_expected_types() {
         field a of None gives None
         Condition Some(type Ferry)
         field __typename of Some(type Ferry) gives Some(scalar String)
-    "#]].assert_eq(&log.0);
+    "#]]
+    .assert_eq(&log.0);
 }
