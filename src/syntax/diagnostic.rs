@@ -69,20 +69,34 @@ pub struct Diagnostic {
     path: Option<Arc<str>>,
 }
 
+/// `text` with its control characters escaped.
+fn printable(text: SmolStr) -> SmolStr {
+    if !text.contains(char::is_control) {
+        return text;
+    }
+    let mut escaped = String::new();
+    for char in text.chars() {
+        if char.is_control() {
+            escaped.extend(char.escape_debug());
+        } else {
+            escaped.push(char);
+        }
+    }
+    escaped.into()
+}
+
 impl Diagnostic {
     /// An error from a rule of your own, with the code `custom`.
     ///
     /// Control characters in `message` are escaped, as they are in every other message.
     pub fn custom(rule: &'static str, span: ByteSpan, message: &str) -> Self {
-        let mut escaped = String::new();
-        for char in message.chars() {
-            if char.is_control() {
-                escaped.extend(char.escape_debug());
-            } else {
-                escaped.push(char);
-            }
-        }
-        Self::new(DiagnosticCode::Custom, span, escaped).with_rule(rule)
+        Self::new(DiagnosticCode::Custom, span, printable(message.into())).with_rule(rule)
+    }
+
+    /// The same diagnostic, with how to put it right. Control characters are escaped.
+    #[must_use]
+    pub fn with_help(self, help: impl Into<SmolStr>) -> Self {
+        Self { help: Some(printable(help.into())), ..self }
     }
 
     /// The same diagnostic with another severity.
@@ -144,10 +158,6 @@ impl Diagnostic {
 
     pub(crate) fn with_rule(self, rule: &'static str) -> Self {
         Self { rule: Some(rule), ..self }
-    }
-
-    pub(crate) fn with_help(self, help: impl Into<SmolStr>) -> Self {
-        Self { help: Some(help.into()), ..self }
     }
 
     pub(crate) fn with_suggestion(self, word: Option<&str>) -> Self {
