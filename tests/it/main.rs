@@ -35,6 +35,8 @@ mod serde;
 mod source_map;
 mod templates;
 mod tree;
+#[cfg(feature = "validate")]
+mod validate;
 
 use std::path::{Path, PathBuf};
 

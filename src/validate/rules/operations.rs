@@ -59,5 +59,6 @@ pub(in crate::validate) fn check_root_type(
 /// The part of an operation to point at: its name, or else its `{`.
 pub(super) fn head(operation: &OperationDefinition<'_>) -> ByteSpan {
     let ByteSpan { start, end } = operation.selection_set.span;
-    operation.name.as_ref().map_or(ByteSpan::new(start, end.min(start + 1)), |name| name.span)
+    let brace = ByteSpan { start, end: end.min(start.saturating_add(1)) };
+    operation.name.as_ref().map_or(brace, |name| name.span)
 }
