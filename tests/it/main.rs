@@ -9,6 +9,8 @@ mod c_api;
 mod cli;
 #[cfg(feature = "cli")]
 mod cli_fmt;
+#[cfg(feature = "cli")]
+mod cli_validate;
 mod codemod;
 mod corpus;
 mod damage;

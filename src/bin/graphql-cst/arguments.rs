@@ -11,10 +11,10 @@ const AFTER_HELP: &str = "\
 
 Exit status:
   0  fine; there may be warnings
-  1  syntax errors, a limit exceeded, or `fmt --check` found a difference
+  1  errors, denied warnings, a limit exceeded, or `fmt --check` found a difference
   2  bad usage, or a file that cannot be read, decoded or written";
 
-/// Checks, inspects and formats GraphQL.
+/// Checks, validates, inspects and formats GraphQL.
 #[derive(Debug, Parser)]
 #[command(version, after_help = AFTER_HELP)]
 pub struct Arguments {
@@ -35,6 +35,8 @@ pub enum Command {
         #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
         format: ReportFormat,
     },
+    /// Validate a schema, and operations against it
+    Validate(Validate),
     /// Print the concrete syntax tree
     Tree {
         /// A GraphQL file
@@ -78,15 +80,32 @@ pub enum Command {
 impl Command {
     /// How many threads it can use. Zero is one for each core.
     pub fn threads(&self) -> usize {
+        let are_many = |paths: &[PathBuf]| paths.len() > 1 || paths.iter().any(|it| it.is_dir());
         match self {
-            Self::Check { paths, .. } | Self::Fmt { paths, .. }
-                if paths.len() > 1 || paths[0].is_dir() =>
-            {
-                0
-            }
+            Self::Check { paths, .. } | Self::Fmt { paths, .. } if are_many(paths) => 0,
+            Self::Validate(it) if are_many(&it.paths) || are_many(&it.schemas) => 0,
             _ => 1,
         }
     }
+}
+
+#[derive(Debug, Args)]
+pub struct Validate {
+    /// Files of operations, or folders to search; with none, only the schema is validated
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// A file of the schema, or a folder of them; may be repeated
+    #[arg(long = "schema", required = true, value_name = "FILE")]
+    pub schemas: Vec<PathBuf>,
+    /// Judge each file as one request, as a server would
+    #[arg(long, required = true)]
+    pub strict: bool,
+    /// Exit with status 1 if there are warnings
+    #[arg(long)]
+    pub deny_warnings: bool,
+    /// How to report
+    #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
+    pub format: ReportFormat,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]

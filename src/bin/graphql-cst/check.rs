@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use graphql_cst::report::SourceFile;
 use graphql_cst::{CstParser, ParserConfig};
 use rayon::prelude::*;
 
@@ -21,7 +20,7 @@ pub fn run(paths: &[PathBuf], format: ReportFormat, config: ParserConfig) -> Sta
 }
 
 fn check(path: &Path, format: ReportFormat, config: ParserConfig) -> Result<Findings, Failure> {
-    let file = SourceFile::new(files::name(path), files::read(path, config)?.text);
+    let file = files::read_for_report(path, config)?;
     let diagnostics = CstParser::with_config(config).check(file.text());
     Ok(Findings::new(&Report::new(&file, &diagnostics), format))
 }

@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use graphql_cst::report::SourceFile;
 use graphql_cst::{DiagnosticCode, ParserConfig};
 
 use crate::Status;
@@ -108,6 +109,11 @@ pub fn read(path: &Path, config: ParserConfig) -> Result<Source, Failure> {
     let (text, encoding) =
         decode::decode(bytes).map_err(|why| Failure::new(path, "undecodable", why))?;
     Ok(Source { text, encoding })
+}
+
+/// The text of a file, under the name that reports give it.
+pub fn read_for_report(path: &Path, config: ParserConfig) -> Result<SourceFile<'static>, Failure> {
+    Ok(SourceFile::new(name(path), read(path, config)?.text))
 }
 
 /// The bytes of a file, unless it has more than `limit`.

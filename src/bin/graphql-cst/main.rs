@@ -12,6 +12,7 @@ mod replace;
 mod report;
 mod show;
 mod terminal;
+mod validate;
 
 use std::process::ExitCode;
 
@@ -24,7 +25,7 @@ use crate::arguments::{Arguments, Command};
 enum Status {
     #[default]
     Fine = 0,
-    /// Syntax errors, a limit exceeded, or a difference found.
+    /// Errors, denied warnings, a limit exceeded, or a difference found.
     Findings = 1,
     /// Bad usage, or a file that cannot be read, decoded or written.
     Trouble = 2,
@@ -39,6 +40,7 @@ fn main() -> ExitCode {
     let status = match pool.build() {
         Ok(pool) => pool.install(|| match command {
             Command::Check { paths, format } => check::run(&paths, format, config),
+            Command::Validate(arguments) => validate::run(&arguments, config),
             Command::Fmt { paths, write, check, style } => {
                 let mode = if write {
                     fmt::Mode::Write

@@ -28,6 +28,10 @@ impl<'a> Report<'a> {
         Self { file, other_files: &|_| None, diagnostics }
     }
 
+    pub fn with_other_files(self, other_files: OtherFiles<'a>) -> Self {
+        Self { other_files, ..self }
+    }
+
     pub fn human(&self) -> String {
         let renderer = if terminal::has_colour() { Renderer::styled() } else { Renderer::plain() };
         let render = |it| renderer.render_with(it, self.file, self.other_files) + "\n\n";
