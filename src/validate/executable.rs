@@ -114,7 +114,7 @@ impl<'a> Checker<'a> {
         if self.cx.is_project() {
             self.labels.clear();
         }
-        self.variables.enter(&mut self.cx, id, definition);
+        self.variables.enter(&mut self.cx, graph, id);
         let fragment = |name: &str| graph.node(graph.resolve(id, name)?).definition.as_fragment();
         walk_definition(self.cx.schema, definition.ast, &fragment, self);
         self.variables.leave(&mut self.cx, graph.node(id).has_gaps);

@@ -93,7 +93,9 @@ fn misplaced(
         directive.node.name.span,
         message,
     );
-    cx.report(finding.help(format!("it is for {}", Vec::from_iter(locations).join(", "))));
+    cx.report(
+        finding.help(format!("its definition allows {}", Vec::from_iter(locations).join(", "))),
+    );
 }
 
 /// Reports each of `own` whose name one of `earlier` or of `own` before it has, if it is not repeatable.

@@ -27,15 +27,20 @@ pub(in crate::validate) fn check<'a>(cx: &mut Context<'a>, part: TypePart<'a>, t
         Some((_, defined)) if defined.kind == part.kind => {}
         Some((source, defined)) => {
             let (kind, wanted) = (defined.kind.with_article(), part.kind.with_article());
-            let finding =
-                finding(format!("{} is {kind}, and is extended as {wanted}", show(part.name)));
+            let finding = finding(format!(
+                "{} is {kind}, so it cannot be extended as {wanted}",
+                show(part.name)
+            ));
             cx.report(finding.label_at(source.place(defined.name.span), "defined here"));
         }
         None => {
             let known = cx.schema.types().filter(|it| it.is_defined() && !it.is_built_in());
             let known = known.filter(|it| it.kind() == part.kind).map(Type::name);
             let suggestion = cx.suggest(part.name.as_str(), known);
-            let finding = finding(format!("{} is extended, and is not defined", show(part.name)));
+            let finding = finding(format!(
+                "{} cannot be extended, because it is not defined",
+                show(part.name)
+            ));
             cx.report_unless(cx.may_lack_types(), finding.suggestion(suggestion));
         }
     }

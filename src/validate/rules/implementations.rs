@@ -96,7 +96,7 @@ fn check_field<'a>(
     let mismatch = |span: ByteSpan, other: ByteSpan, message: String| {
         let place = crate::semantic::Place { span: other, ..wanted.place() };
         Finding::new(Rule::Schema, Code::InterfaceMismatch, span, message)
-            .label_at(place, "the interface has this")
+            .label_at(place, "as the interface defines it")
     };
     let coordinate = || quoted(&format!("{}.{}", interface.name(), wanted.name()));
     let schema = cx.schema;
@@ -158,6 +158,6 @@ fn check_field<'a>(
         let message =
             format!("{} cannot be deprecated while {} is not", show(&field.name), coordinate());
         let finding = Finding::new(Rule::Schema, Code::InvalidDeprecation, directive.span, message);
-        cx.report_pedantic(finding.label_at(wanted.place(), "this is not deprecated"));
+        cx.report_pedantic(finding.label_at(wanted.place(), "not deprecated in the interface"));
     }
 }

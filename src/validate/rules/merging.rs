@@ -366,7 +366,11 @@ impl<'a> Check<'_, 'a> {
         if let Some(index) = rivals.iter().position(is_streamed) {
             let others = rivals[..index].iter().chain(&rivals[index + 1..]);
             for other in others {
-                if self.fields_conflict(other.field, rivals[index].field, "one has `@stream`")? {
+                if self.fields_conflict(
+                    other.field,
+                    rivals[index].field,
+                    "one of them has `@stream`",
+                )? {
                     break;
                 }
             }

@@ -13,7 +13,8 @@ use crate::validate::{Context, Finding, Rule};
 #[inline]
 pub(in crate::validate) fn check_name(cx: &mut Context<'_>, name: &Name<'_>) {
     if name.as_str().starts_with("__") {
-        let message = format!("{} starts with `__`, which is kept for introspection", show(name));
+        let message =
+            format!("{} starts with `__`, which is reserved for introspection", show(name));
         cx.report_pedantic(Finding::new(Rule::Schema, Code::IntrospectionName, name.span, message));
     }
 }

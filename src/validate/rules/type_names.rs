@@ -53,7 +53,9 @@ fn unknown<'a>(cx: &mut Context<'a>, reference: &TypeReference<'a>) {
     let message = format!("unknown type {}", show(name));
     let mut finding = Finding::new(Rule::KnownTypeNames, Code::UnknownType, name.span, message);
     finding = match name.as_str() {
-        "Int" | "Float" | "ID" => finding.help("a schema has a built-in scalar only if it uses it"),
+        "Int" | "Float" | "ID" => {
+            finding.help("the schema lacks this built-in scalar, because nothing in it uses it")
+        }
         _ => finding.suggestion(cx.suggest(name.as_str(), known)),
     };
     cx.report_unless(cx.may_lack_types(), finding);

@@ -122,7 +122,7 @@ impl<'a> Check<'_, 'a> {
         let message = format!("expected a value of type {}, found {found}", show_type(ty));
         let finding = Finding::new(self.rule, Code::WrongValue, value.span(), message);
         let finding = match (value, named_type.name()) {
-            (Value::Int(_), "Int") => finding.help("an `Int` has 32 bits"),
+            (Value::Int(_), "Int") => finding.help("an `Int` is from -2147483648 to 2147483647"),
             (Value::String(it), _) if named_type.enum_value(&it.value).is_some() => {
                 finding.help("write an enum value without quotes")
             }
@@ -177,8 +177,13 @@ impl<'a> Check<'_, 'a> {
 
         let is_null = last_known.is_some_and(|it| matches!(it.value, Value::Null(_)));
         if ty.is_one_of() && (known != 1 || is_null) {
-            let message =
-                format!("{} takes exactly one field, which is not null", quoted(ty.name()));
+            let message = match known {
+                1 => format!("the one field of {} cannot be null", quoted(ty.name())),
+                _ => format!(
+                    "{} is a `@oneOf` type, so it takes exactly one field",
+                    quoted(ty.name())
+                ),
+            };
             self.report(false, Finding::new(self.rule, Code::OneOf, object.span, message));
         }
     }

@@ -59,6 +59,8 @@ pub(in crate::validate) struct Variables<'a> {
     own: Declared<'a>,
     /// Those that it declares in a client's directive, whose types only the client knows.
     own_untyped: HashSet<&'a str>,
+    /// graphql-js checks the types of a fragment's variables only if an operation reaches it.
+    skips_own_types: bool,
 }
 
 fn show(name: &str) -> String {
@@ -69,9 +71,10 @@ impl<'a> Variables<'a> {
     pub(in crate::validate) fn enter(
         &mut self,
         cx: &mut Context<'a>,
+        graph: &FragmentGraph<'a>,
         id: NodeId,
-        definition: Executable<'a>,
     ) {
+        let definition = graph.node(id).definition;
         self.current = Some((id, definition));
         if self.uses_of.len() <= id as usize {
             self.uses_of.resize(id as usize + 1, 0..0);
@@ -83,6 +86,8 @@ impl<'a> Variables<'a> {
                 // graphql-js lets a fragment declare a variable twice.
                 self.own.extend(variables.iter().map(|it| (it.variable.as_str(), (it, false))));
                 self.own.remove("");
+                self.skips_own_types =
+                    !variables.is_empty() && !graph.is_used(fragment.name.as_str());
             } else {
                 self.own = declare(cx, variables);
                 self.own_untyped = dialect::own_variables(fragment).map(|it| it.as_str()).collect();
@@ -112,7 +117,9 @@ impl<'a> Variables<'a> {
         };
         if let Some((definition, is_used)) = self.own.get_mut(name) {
             *is_used = true;
-            if let Some(finding) = mismatch(cx, definition, Use { node, demand }) {
+            if !self.skips_own_types
+                && let Some(finding) = mismatch(cx, definition, Use { node, demand })
+            {
                 cx.report(finding.label(definition.variable_span, "declared here"));
             }
         } else if !self.own_untyped.contains(name) {

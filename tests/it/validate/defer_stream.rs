@@ -74,7 +74,7 @@ fn a_stream_in_an_unknown_type_is_only_misplaced() {
               help: remove the braces and what is in them
             KnownDirectives misplaced-directive at 14..20 `stream`
               `@stream` cannot be used on INLINE_FRAGMENT
-              help: it is for FIELD
+              help: its definition allows FIELD
         "#]],
     );
 }

@@ -107,7 +107,7 @@ fn a_built_in_scalar_that_the_schema_does_not_use_is_unknown() {
         expect![[r#"
             KnownTypeNames unknown-type at 11..14 `Int`
               unknown type `Int`
-              help: a schema has a built-in scalar only if it uses it
+              help: the schema lacks this built-in scalar, because nothing in it uses it
         "#]],
     );
 }

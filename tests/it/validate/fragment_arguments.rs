@@ -126,3 +126,14 @@ fn a_default_does_not_admit_a_nullable_variable() {
         "#]],
     );
 }
+
+#[test]
+fn the_variables_of_an_unused_fragment_may_have_any_type() {
+    check(
+        Request("{ tide } fragment T($d: Float) on Query { tide(day: $d) }"),
+        expect![[r#"
+            NoUnusedFragments unused-fragment at 18..19 `T`
+              the fragment `T` is never used
+        "#]],
+    );
+}

@@ -121,7 +121,7 @@ fn a_streamed_field_is_alone() {
         Request("{ ferry { crew @stream crew } }"),
         expect![[r#"
             OverlappingFieldsCanBeMerged field-conflict at 10..14 `crew`
-              the fields named `crew` cannot be merged: one has `@stream`
+              the fields named `crew` cannot be merged: one of them has `@stream`
               help: give one of them an alias
               23..27 `crew`: the other one is here
         "#]],

@@ -4,6 +4,7 @@ mod broken;
 mod defer_stream;
 mod departures;
 mod fragment_arguments;
+mod limits;
 mod merging;
 mod operations;
 mod schemas;

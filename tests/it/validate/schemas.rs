@@ -127,7 +127,7 @@ fn an_extension_has_a_definition_of_its_kind() {
         Types("type Ferry { seats: Int } extend type Fery { crew: Int }"),
         expect![[r#"
             PossibleTypeExtensions invalid-extension at a.graphql 38..42 `Fery`
-              `Fery` is extended, and is not defined
+              `Fery` cannot be extended, because it is not defined
               help: did you mean `Ferry`?
         "#]],
     );
@@ -135,7 +135,7 @@ fn an_extension_has_a_definition_of_its_kind() {
         Types("extend interface Query { tide: Int }"),
         expect![[r#"
             PossibleTypeExtensions invalid-extension at a.graphql 17..22 `Query`
-              `Query` is an object type, and is extended as an interface
+              `Query` is an object type, so it cannot be extended as an interface
               b.graphql 5..10 `Query`: defined here
         "#]],
     );
@@ -164,7 +164,7 @@ fn a_directive_is_used_as_defined() {
               unknown directive `@key`
             KnownDirectives misplaced-directive at a.graphql 30..35 `oneOf`
               `@oneOf` cannot be used on FIELD_DEFINITION
-              help: it is for INPUT_OBJECT
+              help: its definition allows INPUT_OBJECT
         "#]],
     );
     check(

@@ -173,7 +173,7 @@ fn a_directive_is_defined_for_its_place() {
         expect![[r#"
             KnownDirectives misplaced-directive at 7..11 `skip`
               `@skip` cannot be used on QUERY
-              help: it is for FIELD, FRAGMENT_SPREAD, INLINE_FRAGMENT
+              help: its definition allows FIELD, FRAGMENT_SPREAD, INLINE_FRAGMENT
         "#]],
     );
 }

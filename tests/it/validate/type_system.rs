@@ -11,15 +11,15 @@ fn no_name_starts_with_two_underscores() {
         ),
         expect![[r#"
             Schema introspection-name at a.graphql 5..12 `__Ferry`
-              `__Ferry` starts with `__`, which is kept for introspection
+              `__Ferry` starts with `__`, which is reserved for introspection
             Schema introspection-name at a.graphql 15..22 `__seats`
-              `__seats` starts with `__`, which is kept for introspection
+              `__seats` starts with `__`, which is reserved for introspection
             Schema introspection-name at a.graphql 23..29 `__deck`
-              `__deck` starts with `__`, which is kept for introspection
+              `__deck` starts with `__`, which is reserved for introspection
             Schema introspection-name at a.graphql 55..61 `__FEET`
-              `__FEET` starts with `__`, which is kept for introspection
+              `__FEET` starts with `__`, which is reserved for introspection
             Schema introspection-name at a.graphql 75..80 `__lit`
-              `__lit` starts with `__`, which is kept for introspection
+              `__lit` starts with `__`, which is reserved for introspection
         "#]],
     );
 }
@@ -129,7 +129,7 @@ fn a_field_stands_in_for_that_of_its_interface() {
               a.graphql 25..29 `pull`: defined here
             Schema interface-mismatch at b.graphql 32..34 `ID`
               `ID` cannot stand in for `ID!`, the type of `V.name`
-              a.graphql 20..23 `ID!`: the interface has this
+              a.graphql 20..23 `ID!`: as the interface defines it
         "#]],
     );
     check(
@@ -140,13 +140,13 @@ fn a_field_stands_in_for_that_of_its_interface() {
         expect![[r#"
             Schema interface-mismatch at a.graphql 77..81 `pull`
               `pull` lacks the argument `b` of `V.pull`
-              a.graphql 26..27 `b`: the interface has this
+              a.graphql 26..27 `b`: as the interface defines it
             Schema interface-mismatch at a.graphql 85..88 `ID!`
               `a` must be of type `ID`, as in `V.pull`
-              a.graphql 22..24 `ID`: the interface has this
+              a.graphql 22..24 `ID`: as the interface defines it
             Schema interface-mismatch at a.graphql 90..91 `c`
               `c` cannot be required, because `V.pull` does not have it
-              a.graphql 14..18 `pull`: the interface has this
+              a.graphql 14..18 `pull`: as the interface defines it
         "#]],
     );
 }
@@ -167,7 +167,7 @@ fn what_is_required_is_not_deprecated() {
         expect![[r#"
             Schema invalid-deprecation at a.graphql 60..71 `@deprecated`
               `pull` cannot be deprecated while `V.pull` is not
-              a.graphql 14..18 `pull`: this is not deprecated
+              a.graphql 14..18 `pull`: not deprecated in the interface
         "#]],
     );
 }

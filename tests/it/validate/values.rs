@@ -67,7 +67,7 @@ fn a_scalar_takes_its_own_literals() {
         expect![[r#"
             ValuesOfCorrectType wrong-value at 12..22 `2147483648`
               expected a value of type `Int!`, found `2147483648`
-              help: an `Int` has 32 bits
+              help: an `Int` is from -2147483648 to 2147483647
             ValuesOfCorrectType wrong-value at 38..41 `1.5`
               expected a value of type `ID!`, found `1.5`
         "#]],
@@ -150,11 +150,11 @@ fn a_one_of_object_has_one_field() {
         Request(r#"{ berth(by: { name: "north", number: 1 }, byOne: { name: null }, byAny: {}) }"#),
         expect![[r#"
             ValuesOfCorrectType one-of at 12..40 `{ name: "north", number: 1 }`
-              `Key` takes exactly one field, which is not null
+              `Key` is a `@oneOf` type, so it takes exactly one field
             ValuesOfCorrectType one-of at 49..63 `{ name: null }`
-              `Key` takes exactly one field, which is not null
+              the one field of `Key` cannot be null
             ValuesOfCorrectType one-of at 72..74 `{}`
-              `Key` takes exactly one field, which is not null
+              `Key` is a `@oneOf` type, so it takes exactly one field
         "#]],
     );
 }
