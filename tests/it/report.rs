@@ -32,3 +32,36 @@ fn a_span_that_does_not_fit_the_text_is_still_reported() {
         }
     }
 }
+
+#[cfg(feature = "validate")]
+#[test]
+fn a_label_in_another_file_is_shown_if_that_is_at_hand() {
+    let query = SourceFile::new("query.graphql", "type Query { seats: Int }");
+    let more = SourceFile::new("more.graphql", "extend type Query { seats: ID }");
+    let builder = graphql_cst::semantic::Schema::builder();
+    let schema =
+        builder.source(query.name(), query.text()).source(more.name(), more.text()).build();
+    let (renderer, found) = (Renderer::plain(), &schema.diagnostics()[0]);
+    let other_file = |path: &str| (path == query.name()).then_some(&query);
+    expect![[r#"
+        error[duplicate-field]: `Query` already has a field named `seats`
+         --> more.graphql:1:21
+          |
+        1 | extend type Query { seats: ID }
+          |                     ^^^^^
+          |
+         ::: query.graphql:1:14
+          |
+        1 | type Query { seats: Int }
+          |              ----- first defined here"#]]
+    .assert_eq(&renderer.render_with(found, &more, other_file));
+    expect![[r#"
+        error[duplicate-field]: `Query` already has a field named `seats`
+         --> more.graphql:1:21
+          |
+        1 | extend type Query { seats: ID }
+          |                     ^^^^^
+          |
+          = note: query.graphql: first defined here"#]]
+    .assert_eq(&renderer.render(found, &more));
+}

@@ -28,6 +28,16 @@ fn a_label_is_a_further_location() {
     assert_eq!(locations(&first_error("query {\n  high")), [(2, 7), (1, 7)]);
 }
 
+#[cfg(feature = "validate")]
+#[test]
+fn a_label_in_another_text_is_no_location() {
+    let builder = graphql_cst::semantic::Schema::builder();
+    let schema = builder.source("a", "type Query { a: Int }").source("b", "scalar Query").build();
+    let found = &schema.diagnostics()[0];
+    assert_eq!(found.labels()[0].path(), Some("a"));
+    assert_eq!(locations(&found.to_response_error(&SourceMap::new("scalar Query"))), [(1, 8)]);
+}
+
 #[cfg(feature = "serde")]
 #[test]
 fn a_response_error_is_serialized_as_the_specification_has_it() {
