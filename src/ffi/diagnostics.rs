@@ -16,7 +16,7 @@ pub struct GraphQLDiagnostic {
     pub help: GraphQLString,
     /// The offending text, or an empty span where something is missing.
     pub span: ByteSpan,
-    /// For `graphql_document_diagnostic_label_at`.
+    /// For `graphql_document_diagnostic_label_at` or `graphql_diagnostic_list_label_at`.
     pub label_count: usize,
     /// Otherwise it is a warning.
     pub is_error: bool,
@@ -29,6 +29,25 @@ pub struct GraphQLLabel {
     pub message: GraphQLString,
     /// The place.
     pub span: ByteSpan,
+}
+
+impl From<&Diagnostic> for GraphQLDiagnostic {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            code: diagnostic.code().as_str().into(),
+            message: diagnostic.message().into(),
+            help: diagnostic.help().unwrap_or_default().into(),
+            span: diagnostic.span(),
+            label_count: diagnostic.labels().len(),
+            is_error: diagnostic.is_error(),
+        }
+    }
+}
+
+impl From<&Label> for GraphQLLabel {
+    fn from(label: &Label) -> Self {
+        Self { message: label.message().into(), span: label.span() }
+    }
 }
 
 /// Whether any diagnostic is an error.
@@ -58,16 +77,8 @@ pub unsafe extern "C" fn graphql_document_diagnostic_at(
     index: usize,
     out: *mut GraphQLDiagnostic,
 ) -> GraphQLStatus {
-    let convert = |it: &Diagnostic| GraphQLDiagnostic {
-        code: it.code().as_str().into(),
-        message: it.message().into(),
-        help: it.help().unwrap_or_default().into(),
-        span: it.span(),
-        label_count: it.labels().len(),
-        is_error: it.is_error(),
-    };
     // SAFETY: the contract.
-    unsafe { give(out, || at(borrow(document)?.parse.diagnostics(), index).map(convert)) }
+    unsafe { give(out, || at(borrow(document)?.parse.diagnostics(), index).map(Into::into)) }
 }
 
 /// One label of one diagnostic.
@@ -78,11 +89,11 @@ pub unsafe extern "C" fn graphql_document_diagnostic_label_at(
     index: usize,
     out: *mut GraphQLLabel,
 ) -> GraphQLStatus {
-    let convert = |it: &Label| GraphQLLabel { message: it.message().into(), span: it.span() };
     // SAFETY: the contract.
     unsafe {
         give(out, || {
-            at(at(borrow(document)?.parse.diagnostics(), diagnostic)?.labels(), index).map(convert)
+            at(at(borrow(document)?.parse.diagnostics(), diagnostic)?.labels(), index)
+                .map(Into::into)
         })
     }
 }

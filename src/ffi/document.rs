@@ -1,4 +1,4 @@
-//! The one handle, which owns a text and its trees.
+//! The handle that owns a text and its trees.
 
 use std::ffi::c_char;
 use std::sync::OnceLock;
@@ -45,7 +45,7 @@ impl GraphQLDocument {
         })
     }
 
-    fn ast(&self) -> &Document<'_> {
+    pub(super) fn ast(&self) -> &Document<'_> {
         self.ast
             .get_or_init(|| Lowered::new(self.parse.clone(), Parse::document))
             .borrow_dependent()
@@ -87,7 +87,7 @@ pub const GRAPHQL_COLUMN_UTF16: GraphQLColumnUnit = 1;
 /// Columns count Unicode scalar values.
 pub const GRAPHQL_COLUMN_CHAR: GraphQLColumnUnit = 2;
 
-fn column_unit(unit: GraphQLColumnUnit) -> Outcome<ColumnUnit> {
+pub(super) fn column_unit(unit: GraphQLColumnUnit) -> Outcome<ColumnUnit> {
     match unit {
         GRAPHQL_COLUMN_UTF8 => Ok(ColumnUnit::Utf8),
         GRAPHQL_COLUMN_UTF16 => Ok(ColumnUnit::Utf16),

@@ -18,7 +18,7 @@ pub enum GraphQLStatus {
     WrongKind = 4,
     /// A text is not UTF-8, or an edit would split a character.
     InvalidUtf8 = 5,
-    /// An option, its value or a unit is unknown.
+    /// An option, its value, a unit or a path is unknown, or sources are none or share a name.
     InvalidArgument = 6,
     /// The edited text would be past the size limit.
     TooLarge = 7,

@@ -5,7 +5,7 @@ use std::ptr;
 
 use super::status::{GraphQLStatus, Outcome};
 
-/// UTF-8 that belongs to a document. It has no NUL at its end, and may have some inside.
+/// UTF-8 that belongs to a document or a list. It has no NUL at its end, and may have some inside.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct GraphQLString {

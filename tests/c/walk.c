@@ -1,27 +1,8 @@
 /* Tries each misuse of the C API, and then counts the nodes of the file that it is given.
  * It is both C99 and C++. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-
-#include "graphql_cst.h"
-
-#define CHECK(condition) \
-  ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s\n", __LINE__, #condition), exit(1)))
-#define GIVES(status, call) CHECK((call) == GRAPHQL_STATUS_##status)
-#define OK(call) GIVES(OK, call)
+#include "check.h"
 
 static size_t counts[256];
-
-static bool is(GraphQLString string, const char *expected) {
-  return string.length == strlen(expected) && memcmp(string.data, expected, string.length) == 0;
-}
-
-static GraphQLDocument *parse(const char *text, const GraphQLConfig *config) {
-  GraphQLDocument *document = NULL;
-  OK(graphql_parse(text, strlen(text), config, &document));
-  return document;
-}
 
 static void count(GraphQLNode node) {
   size_t children;

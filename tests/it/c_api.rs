@@ -86,6 +86,14 @@ fn c_and_cpp_count_what_rust_counts() {
 }
 
 #[test]
+#[ignore = "needs `cargo xtask ffi`, a C compiler, pkg-config and valgrind"]
+fn threads_validate_against_one_schema() {
+    let script = "cc -std=c99 -pthread -Wall -Wextra -Werror -pedantic tests/c/validate.c $(pkg-config --cflags --libs graphql-cst) -o $T/validate
+        valgrind --quiet --error-exitcode=9 --leak-check=full $T/validate";
+    assert_eq!(shell(script, &[]), "100 of 200 requests are valid\n");
+}
+
+#[test]
 #[ignore = "needs `cargo xtask ffi` and Python"]
 fn every_accessor_answers_for_its_own_kind_only() {
     assert!(
@@ -98,12 +106,22 @@ fn every_accessor_answers_for_its_own_kind_only() {
 #[ignore = "needs `cargo xtask ffi`, a C compiler, pkg-config and Python"]
 fn the_examples_in_the_manual_work() {
     let page = std::fs::read_to_string(fixture("../docs/c.md")).unwrap();
-    let block = |language: &str| {
-        page.split(&format!("```{language}\n")).nth(1).unwrap().split("```").next().unwrap()
+    let block = |language: &str, number| {
+        page.split(&format!("```{language}\n")).nth(number).unwrap().split("```").next().unwrap()
     };
-    let script = "cc -Wall -Wextra -Werror $T/fields.c $(pkg-config --cflags --libs graphql-cst) -o $T/fields; $T/fields; python3 $T/example.py";
-    let output = shell(script, &[("fields.c", block("c")), ("example.py", block("python"))]);
-    assert_eq!(output, "name\nseats\nObjectTypeDefinition Ferry\n");
+    let script = "for name in fields validate; do
+          cc -Wall -Wextra -Werror $T/$name.c $(pkg-config --cflags --libs graphql-cst) -o $T/$name; $T/$name
+        done
+        python3 $T/example.py";
+    let output = shell(
+        script,
+        &[
+            ("fields.c", block("c", 1)),
+            ("validate.c", block("c", 2)),
+            ("example.py", block("python", 1)),
+        ],
+    );
+    assert_eq!(output, "name\nseats\n1:3 unknown-field\nObjectTypeDefinition Ferry\n");
 }
 
 /// The header promises that no constant ever changes.

@@ -3,13 +3,14 @@
  * Results. A function that can fail gives a GraphQLStatus, and writes its result to `out` only if
  * that is GRAPHQL_STATUS_OK. Each pointer must be null or valid. No function unwinds.
  *
- * Ownership. The caller frees each GraphQLDocument, GraphQLConfig, GraphQLWalk and GraphQLBuffer,
- * once, with its `_free` function. Each GraphQLNode and GraphQLString belongs to the document that it
- * came from, and is valid until that is freed. No function keeps a pointer that it was given.
+ * Ownership. The caller frees each GraphQLDocument, GraphQLSchema, GraphQLDiagnosticList,
+ * GraphQLConfig, GraphQLWalk and GraphQLBuffer, once, with its `_free` function. Each GraphQLNode and
+ * GraphQLString belongs to the document or list that it came from, and is valid until that is freed.
+ * No function keeps a pointer that it was given.
  *
  * Threads. Any number of threads may use a document and its nodes at once, and any may free it when
- * all are done. The same holds for a config, except while it is being set. A walk is for one thread
- * at a time.
+ * all are done. The same holds for a schema, for a list, and for a config except while it is being
+ * set. A walk is for one thread at a time.
  *
  * Stability. No symbol, struct layout or constant ever changes. New constants may come.
  */
@@ -35,7 +36,7 @@ typedef enum {
   GRAPHQL_STATUS_WRONG_KIND = 4,
   // A text is not UTF-8, or an edit would split a character.
   GRAPHQL_STATUS_INVALID_UTF8 = 5,
-  // An option, its value or a unit is unknown.
+  // An option, its value, a unit or a path is unknown, or sources are none or share a name.
   GRAPHQL_STATUS_INVALID_ARGUMENT = 6,
   // The edited text would be past the size limit.
   GRAPHQL_STATUS_TOO_LARGE = 7,
@@ -71,8 +72,14 @@ typedef enum {
 // Settings for parsing and for formatting. Wherever one is taken, null stands for the defaults.
 typedef struct GraphQLConfig GraphQLConfig;
 
+// Diagnostics of a schema or of a request. It owns their strings, and never changes.
+typedef struct GraphQLDiagnosticList GraphQLDiagnosticList;
+
 // A parsed text. It never changes, and any number of threads may read it at once.
 typedef struct GraphQLDocument GraphQLDocument;
+
+// A schema. It never changes, and any number of threads may validate against it at once.
+typedef struct GraphQLSchema GraphQLSchema;
 
 // A walk of a document's concrete syntax tree. Only one thread may use it at a time.
 typedef struct GraphQLWalk GraphQLWalk;
@@ -80,7 +87,7 @@ typedef struct GraphQLWalk GraphQLWalk;
 // One of `GRAPHQL_OPTION_*`. A flag is 0 or 1.
 typedef uint32_t GraphQLOption;
 
-// UTF-8 that belongs to a document. It has no NUL at its end, and may have some inside.
+// UTF-8 that belongs to a document or a list. It has no NUL at its end, and may have some inside.
 typedef struct {
   // Never null.
   const char *data;
@@ -106,7 +113,7 @@ typedef struct {
   GraphQLString help;
   // The offending text, or an empty span where something is missing.
   GraphQLByteSpan span;
-  // For `graphql_document_diagnostic_label_at`.
+  // For `graphql_document_diagnostic_label_at` or `graphql_diagnostic_list_label_at`.
   size_t label_count;
   // Otherwise it is a warning.
   bool is_error;
@@ -155,6 +162,14 @@ typedef uint32_t GraphQLOperationType;
 
 // One of `GRAPHQL_DIRECTIVE_LOCATION_*`.
 typedef uint32_t GraphQLDirectiveLocationKind;
+
+// One text of a schema. Both strings are the caller's, and are copied.
+typedef struct {
+  // What diagnostics give as its path. No file is read.
+  GraphQLString name;
+  // Type-system definitions and extensions.
+  GraphQLString text;
+} GraphQLSource;
 
 // One of `GRAPHQL_SYNTAX_*`.
 typedef uint32_t GraphQLSyntaxKind;
@@ -631,6 +646,43 @@ void graphql_config_free(GraphQLConfig *config);
 
 // Sets one option.
 GraphQLStatus graphql_config_set(GraphQLConfig *config, GraphQLOption option, uint32_t value);
+
+// Frees a list, which ends the life of its strings. Null is left alone.
+void graphql_diagnostic_list_free(GraphQLDiagnosticList *list);
+
+// Whether any diagnostic is an error.
+GraphQLStatus graphql_diagnostic_list_has_errors(const GraphQLDiagnosticList *list, bool *out);
+
+// The number of errors and warnings.
+GraphQLStatus graphql_diagnostic_list_count(const GraphQLDiagnosticList *list, size_t *out);
+
+// One diagnostic.
+GraphQLStatus graphql_diagnostic_list_at(const GraphQLDiagnosticList *list,
+                                         size_t index,
+                                         GraphQLDiagnostic *out);
+
+// The rule that found one diagnostic, such as `ScalarLeafs`. It is absent for a syntax error.
+GraphQLStatus graphql_diagnostic_list_rule(const GraphQLDiagnosticList *list,
+                                           size_t index,
+                                           GraphQLString *out);
+
+// The name of the schema's source that one diagnostic is in. It is absent for a request.
+GraphQLStatus graphql_diagnostic_list_path(const GraphQLDiagnosticList *list,
+                                           size_t index,
+                                           GraphQLString *out);
+
+// One label of one diagnostic.
+GraphQLStatus graphql_diagnostic_list_label_at(const GraphQLDiagnosticList *list,
+                                               size_t diagnostic,
+                                               size_t index,
+                                               GraphQLLabel *out);
+
+// The name of the schema's source that one label is in. It is absent if the label is in the same
+// text as its diagnostic.
+GraphQLStatus graphql_diagnostic_list_label_path(const GraphQLDiagnosticList *list,
+                                                 size_t diagnostic,
+                                                 size_t index,
+                                                 GraphQLString *out);
 
 // Whether any diagnostic is an error.
 GraphQLStatus graphql_document_has_errors(const GraphQLDocument *document, bool *out);
@@ -1366,6 +1418,35 @@ GraphQLStatus graphql_node_child_at(GraphQLNode node, size_t index, GraphQLNode 
 
 // The value of a `GRAPHQL_NODE_INT_VALUE`, not clamped to 32 bits. It is out of range past 64.
 GraphQLStatus graphql_int_value_as_i64(GraphQLNode node, int64_t *out);
+
+// Merges `count` sources into a schema. There must be at least one, and their names must differ.
+// Mistakes in them are no failure: see `graphql_schema_diagnostics`. Free the schema with
+// `graphql_schema_free`.
+GraphQLStatus graphql_schema_parse(const GraphQLSource *sources,
+                                   size_t count,
+                                   const GraphQLConfig *config,
+                                   GraphQLSchema **out);
+
+// Frees a schema. The lists that it gave stay valid. Null is left alone.
+void graphql_schema_free(GraphQLSchema *schema);
+
+// The syntax errors and other mistakes of the schema itself. Free the list with
+// `graphql_diagnostic_list_free`.
+GraphQLStatus graphql_schema_diagnostics(const GraphQLSchema *schema, GraphQLDiagnosticList **out);
+
+// Judges `document` as one request: its syntax errors if it has any, and else what the rules of
+// validation find. Free the list with `graphql_diagnostic_list_free`.
+GraphQLStatus graphql_schema_validate(const GraphQLSchema *schema,
+                                      const GraphQLDocument *document,
+                                      GraphQLDiagnosticList **out);
+
+// The line and column of a byte offset in the source named `path`.
+GraphQLStatus graphql_schema_position(const GraphQLSchema *schema,
+                                      const char *path,
+                                      size_t length,
+                                      uint32_t offset,
+                                      GraphQLColumnUnit unit,
+                                      GraphQLSourcePosition *out);
 
 // Frees the text of a buffer and zeroes it. A null or zeroed one is left alone.
 void graphql_buffer_free(GraphQLBuffer *buffer);

@@ -11,13 +11,14 @@ const PREAMBLE: &str = "\
  * Results. A function that can fail gives a GraphQLStatus, and writes its result to `out` only if
  * that is GRAPHQL_STATUS_OK. Each pointer must be null or valid. No function unwinds.
  *
- * Ownership. The caller frees each GraphQLDocument, GraphQLConfig, GraphQLWalk and GraphQLBuffer,
- * once, with its `_free` function. Each GraphQLNode and GraphQLString belongs to the document that it
- * came from, and is valid until that is freed. No function keeps a pointer that it was given.
+ * Ownership. The caller frees each GraphQLDocument, GraphQLSchema, GraphQLDiagnosticList,
+ * GraphQLConfig, GraphQLWalk and GraphQLBuffer, once, with its `_free` function. Each GraphQLNode and
+ * GraphQLString belongs to the document or list that it came from, and is valid until that is freed.
+ * No function keeps a pointer that it was given.
  *
  * Threads. Any number of threads may use a document and its nodes at once, and any may free it when
- * all are done. The same holds for a config, except while it is being set. A walk is for one thread
- * at a time.
+ * all are done. The same holds for a schema, for a list, and for a config except while it is being
+ * set. A walk is for one thread at a time.
  *
  * Stability. No symbol, struct layout or constant ever changes. New constants may come.
  */";
