@@ -113,6 +113,9 @@ impl<'a> Merging<'a> {
         if let [] | [Selection::Field(_) | Selection::FragmentSpread(_)] = set.node.selections[..] {
             return;
         }
+        if has_only_distinct_fields(set.node) {
+            return;
+        }
         let own = graph.node(subject).definition.as_fragment().map(|it| &it.selection_set);
         let is_own = own.is_some_and(|own| std::ptr::eq(own, set.node));
         if cx.is_full() || (is_own && self.clean_fragments.get(subject as usize) == Some(&true)) {
@@ -135,6 +138,36 @@ impl<'a> Merging<'a> {
         };
         check.run(set.node, at);
     }
+}
+
+fn response_name<'a>(field: &'a ast::Field<'_>) -> &'a str {
+    field.alias.as_ref().unwrap_or(&field.name).as_str()
+}
+
+/// Whether `set` is a short list of fields with different response names, as most sets are.
+fn has_only_distinct_fields(set: &SelectionSet<'_>) -> bool {
+    // Anyone can make the marks collide, so this bounds the searches that follow.
+    const MOST_FIELDS: usize = 128;
+    if set.selections.len() > MOST_FIELDS {
+        return false;
+    }
+    // One bit for each name so far. Only a name whose bit is taken can be a repeat.
+    let mut marks = [0u64; 32];
+    set.selections.iter().enumerate().all(|(index, selection)| {
+        let Selection::Field(field) = selection else { return false };
+        let name = response_name(field);
+        let byte = |at: usize| usize::from(name.as_bytes().get(at).copied().unwrap_or(0));
+        let mark = name.len() * 613
+            + byte(0) * 89
+            + byte(name.len() / 2) * 19
+            + byte(name.len().wrapping_sub(1));
+        let (word, bit) = (&mut marks[mark / 64 % 32], 1 << (mark % 64));
+        let is_new = *word & bit == 0;
+        *word |= bit;
+        let is_namesake =
+            |it: &Selection<'_>| matches!(it, Selection::Field(it) if response_name(it) == name);
+        is_new || !set.selections[..index].iter().any(is_namesake)
+    })
 }
 
 /// The check of one selection set.
@@ -206,7 +239,7 @@ impl<'a> Check<'_, 'a> {
             }
             match selection {
                 Selection::Field(node) => {
-                    let response_name = node.alias.as_ref().unwrap_or(&node.name).as_str();
+                    let response_name = response_name(node);
                     steps += response_name.len() / 32;
                     self.known.fields.push(Selected { node, response_name, at });
                 }
