@@ -21,6 +21,9 @@ use crate::syntax::{DiagnosticCode as Code, quoted};
 use crate::validate::selections::Route;
 use crate::validate::{Context, Finding, Rule};
 
+/// Up to this many operations, following the fragments of each is faster than sharing the work.
+const FEW_OPERATIONS: usize = 4;
+
 /// What a use asks of its variable.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Demand<'a> {
@@ -44,7 +47,7 @@ type Declared<'a> = HashMap<&'a str, (&'a VariableDefinition<'a>, bool)>;
 /// What a fragment and all that it reaches ask of an operation.
 #[derive(Clone, Default)]
 struct Needs {
-    /// Sorted indexes into the uses: one for each distinct demand.
+    /// Indexes into the uses. Those of a fragment are sorted, with one for each distinct demand.
     demands: Option<Rc<[u32]>>,
     has_gaps: bool,
 }
@@ -148,6 +151,35 @@ impl<'a> Variables<'a> {
         cx: &mut Context<'a>,
         graph: &FragmentGraph<'a>,
     ) -> Option<()> {
+        let operations =
+            || graph.ids().filter_map(|id| Some((id, graph.node(id).definition.as_operation()?)));
+        if operations().nth(FEW_OPERATIONS).is_some() {
+            return self.check_many_operations(cx, graph);
+        }
+        for (id, operation) in operations() {
+            let definition = graph.node(id).definition;
+            cx.begin(definition.is_subject.then_some(definition.origin));
+            self.check_operation(cx, graph, id, operation, &self.needs_of(graph, id));
+        }
+        Some(())
+    }
+
+    /// Goes through all that one operation reaches. Equal demands are not merged.
+    fn needs_of(&self, graph: &FragmentGraph<'a>, operation: NodeId) -> Needs {
+        let has_gaps = |id| graph.node(id).has_gaps;
+        if graph.ids().all(|id| id == operation || !(graph.node(id).has_variables || has_gaps(id)))
+        {
+            return Needs { demands: None, has_gaps: has_gaps(operation) };
+        }
+        let reached = graph.reach(graph.successors(operation));
+        Needs {
+            demands: Some(reached.iter().flat_map(|&id| self.uses_of(id)).collect()),
+            has_gaps: has_gaps(operation) || reached.into_iter().any(has_gaps),
+        }
+    }
+
+    /// Gathers the needs of each fragment once, from those of the fragments that it spreads.
+    fn check_many_operations(&self, cx: &mut Context<'a>, graph: &FragmentGraph<'a>) -> Option<()> {
         let components = graph.components();
         let mut needs: Vec<Needs> = Vec::new();
         let mut first_with_demand = HashMap::default();
