@@ -6,13 +6,14 @@ use crate::semantic::{Field, OPERATION_TYPES, Origin, Type, View, dialect};
 use crate::syntax::{ByteSpan, DiagnosticCode, Severity, closest};
 
 /// The steps that one request may take in the rules that follow fragments. A step is about one
-/// selection, variable or value looked at. The other rules are linear in the size of the request.
+/// name or value looked at. The other rules are linear in the size of the request.
 const WORK_LIMIT: usize = 20_000_000;
 
 /// What each definition adds to the limit in a project, so that the limit does not cap its size.
 const WORK_PER_DEFINITION: usize = 500;
 
-/// How many known names may be compared with unknown ones. After that there are no suggestions.
+/// The steps that may go into comparing unknown names with known ones. After that there are no
+/// suggestions.
 const SUGGESTION_LIMIT: usize = 3_000_000;
 
 /// How much benefit of the doubt a definition gets.
@@ -144,8 +145,13 @@ impl<'a> Context<'a> {
         if self.is_full() || self.suggestions_left == 0 {
             return None;
         }
+        // Names of about one length need their edit distance, which is quadratic.
+        let steps = |other: &str| match other.len().abs_diff(name.len()) {
+            0..=3 => 1 + name.len() * other.len() / 16,
+            _ => 1,
+        };
         let left = &mut self.suggestions_left;
-        closest(name, known.into_iter().inspect(|_| *left = left.saturating_sub(1)))
+        closest(name, known.into_iter().inspect(|it| *left = left.saturating_sub(steps(it))))
     }
 
     /// Takes `steps` from the limit. Once it is reached, this refuses the request and gives `None`,

@@ -7,6 +7,20 @@ use crate::ast::{FragmentSpread, Selection, SelectionSet};
 use crate::semantic::{FragmentGraph, NodeId, Place};
 use crate::syntax::ByteSpan;
 
+/// What it costs of the work limit to look at `selection`, without what is inside it.
+#[inline]
+pub(super) fn steps(selection: &Selection<'_>) -> usize {
+    /// Following a spread is a lookup and a jump to memory that is seldom in the cache.
+    const SPREAD: usize = 8;
+    let (steps, name) = match selection {
+        Selection::Field(it) => (2, Some(it.alias.as_ref().unwrap_or(&it.name))),
+        Selection::FragmentSpread(it) => (SPREAD, Some(&it.name)),
+        Selection::InlineFragment(it) => (2, it.type_condition.as_ref().map(|on| &on.named_type)),
+        Selection::TemplateHole(_) => (1, None),
+    };
+    steps + name.map_or(0, |name| name.as_str().len() / 32)
+}
+
 /// How a selection was reached from the definition being checked.
 #[derive(Clone, Copy)]
 pub(super) struct Route<'a> {

@@ -13,7 +13,7 @@ use crate::ast::{
 };
 use crate::semantic::{FragmentGraph, NodeId, TypedDirective, find_directive};
 use crate::syntax::{ByteSpan, DiagnosticCode as Code, quoted};
-use crate::validate::selections::{Route, Selections};
+use crate::validate::selections::{Route, Selections, steps};
 use crate::validate::{Context, Finding, Rule};
 
 /// The labels that are taken, and where.
@@ -96,7 +96,7 @@ fn check_root_fields<'a>(
     let mut entered = HashSet::default();
     let mut selections = Selections::of(&operation.selection_set, Route::start(id));
     while let Some((selection, route)) = selections.next() {
-        cx.spend(1 + selection.directives().len(), RULE, head(operation))?;
+        cx.spend(steps(selection) + selection.directives().len(), RULE, head(operation))?;
         let forbidden = match selection {
             Selection::Field(_) => "stream",
             Selection::InlineFragment(fragment) => {
@@ -138,7 +138,7 @@ fn check_subscription<'a>(
     while let Some((selection, route)) = selections.next() {
         let directives = selection.directives();
         cx.spend(
-            1 + directives.iter().map(|it| 1 + it.arguments.len()).sum::<usize>(),
+            steps(selection) + directives.iter().map(|it| 1 + it.arguments.len()).sum::<usize>(),
             RULE,
             head(operation),
         )?;

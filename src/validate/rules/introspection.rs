@@ -9,7 +9,7 @@ use foldhash::HashSet;
 use crate::ast::{Field, Selection};
 use crate::semantic::{FragmentGraph, NodeId};
 use crate::syntax::DiagnosticCode;
-use crate::validate::selections::{Route, Selections};
+use crate::validate::selections::{Route, Selections, steps};
 use crate::validate::{Context, Finding, Rule};
 
 const RULE: Rule = Rule::MaxIntrospectionDepth;
@@ -41,7 +41,7 @@ fn is_too_deep<'a>(
     let mut entered = HashSet::default();
     let mut selections = Selections::of(root.selection_set.as_ref()?, (Route::start(id), 0));
     while let Some((selection, (route, lists))) = selections.next() {
-        cx.spend(2, RULE, root.name.span)?;
+        cx.spend(steps(selection), RULE, root.name.span)?;
         match selection {
             Selection::Field(field) => {
                 let is_list = matches!(

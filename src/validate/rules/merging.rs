@@ -20,7 +20,7 @@ use crate::semantic::{
     Field, FragmentGraph, NodeId, Type, TypeKind, TypedSelectionSet, find_directive,
 };
 use crate::syntax::{ByteSpan, DiagnosticCode, quoted};
-use crate::validate::selections::{Route, Selections};
+use crate::validate::selections::{Route, Selections, steps};
 use crate::validate::{Context, Finding, Rule};
 
 const RULE: Rule = Rule::OverlappingFieldsCanBeMerged;
@@ -230,9 +230,9 @@ impl<'a> Check<'_, 'a> {
         self.known.fields.clear();
         self.known.selections.clear();
         sets.iter().rev().for_each(|&(set, at)| self.known.selections.enter(set, at));
-        let (mut branches, mut steps) = (0, 0);
+        let (mut branches, mut work) = (0, 0);
         while let Some((selection, mut at)) = self.known.selections.next() {
-            steps += 1;
+            work += steps(selection);
             if at.branch == 0 && !matches!(selection, Selection::InlineFragment(_)) {
                 branches += 1;
                 at.branch = branches;
@@ -240,7 +240,6 @@ impl<'a> Check<'_, 'a> {
             match selection {
                 Selection::Field(node) => {
                     let response_name = response_name(node);
-                    steps += response_name.len() / 32;
                     self.known.fields.push(Selected { node, response_name, at });
                 }
                 Selection::InlineFragment(fragment) => {
@@ -252,7 +251,7 @@ impl<'a> Check<'_, 'a> {
                 Selection::TemplateHole(_) => {}
             }
         }
-        self.spend(steps)
+        self.spend(work)
     }
 
     fn spread(
@@ -261,7 +260,6 @@ impl<'a> Check<'_, 'a> {
         at: Position<'a>,
         agreement: Agreement,
     ) -> Option<()> {
-        self.spend(1 + spread.name.as_str().len() / 32)?;
         let Some((fragment, route)) = at.route.follow(self.graph, spread) else { return Some(()) };
         let (known, count) = (&mut *self.known, self.graph.ids().len());
         known.entered.resize(count, None);

@@ -11,7 +11,7 @@ use super::show;
 use crate::ast::{Field, Name, OperationDefinition, OperationType, Selection};
 use crate::semantic::{FragmentGraph, NodeId, Type, dialect};
 use crate::syntax::{ByteSpan, DiagnosticCode};
-use crate::validate::selections::{Route, Selections};
+use crate::validate::selections::{Route, Selections, steps};
 use crate::validate::{Context, Finding, Rule};
 
 const RULE: Rule = Rule::SingleFieldSubscriptions;
@@ -69,7 +69,7 @@ fn root_fields<'a>(
     let mut selections = Selections::of(&operation.selection_set, Route::start(id));
     while let Some((selection, route)) = selections.next() {
         let directives = selection.directives();
-        cx.spend(1 + directives.len(), RULE, head(operation))?;
+        cx.spend(steps(selection) + directives.len(), RULE, head(operation))?;
         let condition = ["skip", "include"]
             .iter()
             .find_map(|name| directives.iter().find(|it| it.name == *name));
