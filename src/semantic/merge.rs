@@ -42,6 +42,8 @@ pub(super) struct Contents<'a> {
     /// The interfaces that it implements, or the members of a union.
     pub(super) related: Vec<TypeId>,
     pub(super) members: Vec<Member<'a>>,
+    /// The input fields that must be given, as indexes into `members`.
+    pub(super) required: Vec<u32>,
     /// Indexes into `members`. It is empty if they are few.
     table: HashTable<u32>,
     hasher: RandomState,
@@ -86,6 +88,7 @@ impl<'a> Contents<'a> {
                 && find_directive(first.directives, "oneOf").is_some(),
             has_lost_members: false,
             related: Vec::new(),
+            required: Vec::new(),
             members: Vec::with_capacity(count),
             table: HashTable::with_capacity(if count > FEW_MEMBERS { count } else { 0 }),
             hasher: RandomState::default(),
@@ -139,6 +142,12 @@ impl<'a> Contents<'a> {
                 let Self { table, hasher, members, .. } = self;
                 let rehash = |&index: &u32| hasher.hash_one(members[index as usize].name);
                 table.insert_unique(hasher.hash_one(name), members.len() as u32, rehash);
+            }
+            if let MemberNode::InputField(field) = node
+                && field.value_type.nullability().is_non_null()
+                && field.default_value.is_none()
+            {
+                self.required.push(self.members.len() as u32);
             }
             self.members.push(Member { name, node, source });
         }

@@ -141,7 +141,10 @@ impl<'s> Type<'s> {
     pub fn overlaps(self, other: Self) -> bool {
         match (self.kind().is_abstract(), other.kind().is_abstract()) {
             _ if self == other => true,
-            (true, true) => self.possible_types().any(|it| it.is_subtype_of(other)),
+            (true, true) => {
+                let own: foldhash::HashSet<_> = self.possible_types().collect();
+                other.possible_types().any(|it| own.contains(&it))
+            }
             (true, false) => other.is_subtype_of(self),
             (false, _) => self.is_subtype_of(other),
         }
@@ -151,6 +154,13 @@ impl<'s> Type<'s> {
     #[inline]
     pub(crate) fn declared_field(self, name: &str) -> Option<Field<'s>> {
         self.as_field(self.member(name)?)
+    }
+
+    /// The input fields that must be given, without a look at the others.
+    pub(crate) fn required_input_fields(self) -> impl Iterator<Item = InputValue<'s>> {
+        self.view.record(Fact::AllMembers(self.name()));
+        let Contents { required, members, .. } = self.contents;
+        required.iter().filter_map(move |&index| self.as_input_field(&members[index as usize]))
     }
 
     /// The names of its fields or values.

@@ -52,6 +52,8 @@ pub(crate) struct Context<'a> {
     work_left: usize,
     was_refused: bool,
     suggestions_left: usize,
+    /// Whether two abstract types share an object type, which takes a look at each of those.
+    overlaps: foldhash::HashMap<[Type<'a>; 2], bool>,
 }
 
 impl<'a> Context<'a> {
@@ -69,6 +71,7 @@ impl<'a> Context<'a> {
             work_left: WORK_LIMIT,
             was_refused: false,
             suggestions_left: SUGGESTION_LIMIT,
+            overlaps: foldhash::HashMap::default(),
         }
     }
 
@@ -78,6 +81,8 @@ impl<'a> Context<'a> {
         self.subject = subject;
         if let Some(log) = self.schema.log() {
             log.set_reader(subject);
+            // Each definition has to make its own lookups, so that they are logged for it.
+            self.overlaps.clear();
         }
         if self.is_project() {
             self.room = self.most_findings;
@@ -172,6 +177,16 @@ impl<'a> Context<'a> {
             let message = format!("too complex to validate in the limit of {WORK_LIMIT} steps");
             let help = "spread fewer fragments, or send fewer operations at once";
             self.report(Finding::new(rule, DiagnosticCode::WorkLimit, span, message).help(help));
+        }
+    }
+
+    /// Whether an object can be of both types.
+    #[inline]
+    pub(super) fn overlap(&mut self, a: Type<'a>, b: Type<'a>) -> bool {
+        if a != b && a.kind().is_abstract() && b.kind().is_abstract() {
+            *self.overlaps.entry([a, b]).or_insert_with(|| a.overlaps(b))
+        } else {
+            a.overlaps(b)
         }
     }
 

@@ -12,6 +12,9 @@ use crate::semantic::{ArgumentOwner, ByName, TypedArgument, TypedField, TypedSpr
 use crate::syntax::{DiagnosticCode as Code, quoted};
 use crate::validate::{Context, Finding, Rule};
 
+/// From this many arguments on, each use of a field counts towards the work limit.
+const MANY_ARGUMENTS: usize = 64;
+
 /// An argument as it is defined: its name, its type and its default.
 type Parameter<'a> = (&'a Name<'a>, &'a TypeAnnotation<'a>, &'a Option<Value<'a>>);
 
@@ -27,6 +30,8 @@ pub(in crate::validate) fn check_field<'a>(cx: &mut Context<'a>, field: &TypedFi
     check_repeats(cx, given);
     if let Some(defined) =
         field.definition.map(|it| &it.ast().arguments).filter(|it| !it.is_empty())
+// Each use is matched against every argument of the field, and a schema may have thousands.
+&& (defined.len() < MANY_ARGUMENTS || cx.spend(defined.len(), Rule::ProvidedRequiredArguments, field.node.name.span).is_some())
     {
         check_required(cx, &field.node.name, given, parameters(defined));
     }

@@ -76,6 +76,9 @@ fn check_names<'a>(
 
 fn check_has_fields<'a>(cx: &mut Context<'a>, name: &Name<'_>, ty: Type<'a>, interface: Type<'a>) {
     for field in interface.fields().filter(|it| ty.declared_field(it.name()).is_none()) {
+        if cx.is_full() {
+            break;
+        }
         let message = format!(
             "{} lacks the field {} of {}",
             quoted(ty.name()),

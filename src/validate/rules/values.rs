@@ -160,9 +160,7 @@ impl<'a> Check<'_, 'a> {
         }
 
         let given = ByName::new(object.fields.iter(), |it| it.name.as_str(), usize::MAX);
-        for field in
-            ty.input_fields().filter(|it| it.is_required() && given.get(it.name()).is_none())
-        {
+        for field in ty.required_input_fields().filter(|it| given.get(it.name()).is_none()) {
             if self.cx.is_full() {
                 break;
             }
