@@ -230,9 +230,9 @@ impl<'a> Check<'_, 'a> {
         self.known.fields.clear();
         self.known.selections.clear();
         sets.iter().rev().for_each(|&(set, at)| self.known.selections.enter(set, at));
-        let (mut branches, mut work) = (0, 0);
+        let mut branches = 0;
         while let Some((selection, mut at)) = self.known.selections.next() {
-            work += steps(selection);
+            self.spend(steps(selection))?;
             if at.branch == 0 && !matches!(selection, Selection::InlineFragment(_)) {
                 branches += 1;
                 at.branch = branches;
@@ -251,7 +251,7 @@ impl<'a> Check<'_, 'a> {
                 Selection::TemplateHole(_) => {}
             }
         }
-        self.spend(work)
+        Some(())
     }
 
     fn spread(
