@@ -18,6 +18,8 @@ mod diagnostics;
 #[cfg(feature = "format")]
 mod format;
 mod generate;
+#[cfg(feature = "validate")]
+mod hostile;
 #[cfg(feature = "ide")]
 mod ide;
 mod identity;
@@ -39,6 +41,8 @@ mod templates;
 mod tree;
 #[cfg(feature = "validate")]
 mod validate;
+#[cfg(feature = "validate")]
+mod validate_limits;
 
 use std::path::{Path, PathBuf};
 
