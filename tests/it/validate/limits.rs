@@ -18,7 +18,7 @@ fn a_request_that_takes_too_many_steps_is_refused() {
     check(
         Request(&request(4500)),
         expect![[r#"
-            ProvidedRequiredArguments work-limit at 96656..96657 `F`
+            ProvidedRequiredArguments work-limit at 96634..96635 `F`
               too complex to validate in the limit of 20000000 steps
               help: spread fewer fragments, or send fewer operations at once
         "#]],
