@@ -1,4 +1,4 @@
-//! The system allocator, with a count of live bytes that is kept only on request.
+//! The system allocator, with counts of live and peak bytes that are kept only on request.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::Ordering::Relaxed;
@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicIsize};
 
 static COUNTING: AtomicBool = AtomicBool::new(false);
 static LIVE: AtomicIsize = AtomicIsize::new(0);
+static PEAK: AtomicIsize = AtomicIsize::new(0);
 
 struct Counter;
 
@@ -14,7 +15,8 @@ static ALLOCATOR: Counter = Counter;
 
 fn count(bytes: isize) {
     if COUNTING.load(Relaxed) {
-        LIVE.fetch_add(bytes, Relaxed);
+        let before = LIVE.fetch_add(bytes, Relaxed);
+        PEAK.fetch_max(before + bytes, Relaxed);
     }
 }
 
@@ -41,9 +43,10 @@ unsafe impl GlobalAlloc for Counter {
     }
 }
 
-/// Runs `work`, during which [`live`] counts from zero.
+/// Runs `work`, during which [`live`] and [`peak`] count from zero.
 pub fn counting<T>(work: impl FnOnce() -> T) -> T {
     LIVE.store(0, Relaxed);
+    PEAK.store(0, Relaxed);
     COUNTING.store(true, Relaxed);
     let result = work();
     COUNTING.store(false, Relaxed);
@@ -53,4 +56,9 @@ pub fn counting<T>(work: impl FnOnce() -> T) -> T {
 /// The mebibytes requested and not yet freed.
 pub fn live() -> f64 {
     LIVE.load(Relaxed) as f64 / f64::from(1 << 20)
+}
+
+/// The most that [`live`] has been.
+pub fn peak() -> f64 {
+    PEAK.load(Relaxed) as f64 / f64::from(1 << 20)
 }

@@ -6,6 +6,9 @@ mod heap;
 mod measure;
 mod parsers;
 mod scaling;
+mod untrusted;
+mod validate;
+mod validators;
 
 use std::error::Error;
 use std::path::Path;
@@ -14,8 +17,10 @@ use graphql_cst_benches::contenders;
 use graphql_cst_benches::input::Input;
 
 const USAGE: &str = "usage: graphql-cst-benches FOLDER [parsers | edits | edit-memory | scaling]
-       graphql-cst-benches FOLDER editor SCHEMA OPERATIONS
-       graphql-cst-benches FOLDER repeat PARSER INPUT COUNT   (for a profiler)";
+       graphql-cst-benches FOLDER (editor | validate) SCHEMA OPERATIONS
+       graphql-cst-benches FOLDER untrusted [PART-OF-A-NAME]
+       graphql-cst-benches FOLDER repeat PARSER INPUT COUNT   (for a profiler)
+       graphql-cst-benches FOLDER repeat-validate COUNT SCHEMA [OPERATIONS]";
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -29,8 +34,18 @@ fn main() -> Result<(), Box<dyn Error>> {
         ["scaling"] => scaling::run(&Input::files(folder)?),
         ["editor", schema, operations] => {
             let inputs = Input::files(folder)?;
-            let find = |name| inputs.iter().find(|it| it.name == name).ok_or("no such input");
-            editor::run(find(schema)?, find(operations)?);
+            editor::run(find(&inputs, schema)?, find(&inputs, operations)?);
+        }
+        ["validate", schema, operations] => {
+            let inputs = Input::files(folder)?;
+            validate::run(&inputs, find(&inputs, schema)?, find(&inputs, operations)?);
+        }
+        ["untrusted"] => untrusted::run(""),
+        ["untrusted", filter] => untrusted::run(filter),
+        ["repeat-validate", count, schema, ref operations @ ..] if operations.len() <= 1 => {
+            let inputs = Input::files(folder)?;
+            let operations = operations.first().map(|name| find(&inputs, name)).transpose()?;
+            validate::repeat(find(&inputs, schema)?, operations, count.parse()?);
         }
         ["repeat", parser, input, count] => {
             let parser = contenders::ALL
@@ -50,4 +65,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         _ => return Err(USAGE.into()),
     }
     Ok(())
+}
+
+fn find<'a>(inputs: &'a [Input], name: &str) -> Result<&'a Input, String> {
+    inputs.iter().find(|it| it.name == name).ok_or_else(|| format!("no input is named {name}"))
 }
