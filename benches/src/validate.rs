@@ -5,7 +5,7 @@ use std::hint::black_box;
 
 use graphql_cst::GraphQLParser;
 use graphql_cst::ast::visit::Visit;
-use graphql_cst::ast::{AstNode, Definition, FragmentSpread};
+use graphql_cst::ast::{Definition, FragmentSpread};
 use graphql_cst_benches::input::Input;
 
 use crate::measure;

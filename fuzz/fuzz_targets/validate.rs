@@ -3,7 +3,7 @@
 //! The input is one mixed document: its type system is the schema, and the rest is the request.
 #![no_main]
 
-use graphql_cst::ast::{AstNode, Definition};
+use graphql_cst::ast::Definition;
 use graphql_cst::semantic::Schema;
 use graphql_cst::{Diagnostic, GraphQLParser};
 
