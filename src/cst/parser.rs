@@ -59,6 +59,11 @@ impl CstParser {
         Self { interner: Some(interner), ..self }
     }
 
+    #[cfg(feature = "ide")]
+    pub(crate) fn config(&self) -> ParserConfig {
+        self.config
+    }
+
     /// Parses a document.
     pub fn parse(&self, text: &str) -> Parse {
         let (green, outcome) = self.tree(text, Entry::Document, SyntaxKind::DOCUMENT);

@@ -119,9 +119,8 @@ impl<'a> FragmentGraph<'a> {
 
     /// The fragments that `definition` needs, however indirectly, each once and nearest first.
     pub fn reachable(&self, definition: &'a Definition<'a>) -> Vec<&'a FragmentDefinition<'a>> {
-        let mut scan = Scan::default();
-        scan.definition(definition);
-        let direct = scan.spreads.iter().filter_map(|it| self.lookup(0, it.name.as_str()));
+        let direct =
+            spreads_of(definition).into_iter().filter_map(|it| self.lookup(0, it.name.as_str()));
         let reached = self.reach(direct).into_iter();
         reached.filter_map(|id| self.node(id).definition.as_fragment()).collect()
     }
@@ -260,16 +259,23 @@ impl<'a> Builder<'a> {
     }
 }
 
+/// The spreads of a definition, at any depth, in source order.
+pub(crate) fn spreads_of<'a>(definition: &'a Definition<'a>) -> Vec<&'a FragmentSpread<'a>> {
+    let mut scan = Scan::default();
+    scan.definition(definition);
+    scan.spreads
+}
+
 /// What one definition takes from others.
 #[derive(Default)]
-pub(crate) struct Scan<'a> {
-    pub(crate) spreads: Vec<&'a FragmentSpread<'a>>,
+struct Scan<'a> {
+    spreads: Vec<&'a FragmentSpread<'a>>,
     has_variables: bool,
     has_gaps: bool,
 }
 
 impl<'a> Scan<'a> {
-    pub(crate) fn definition(&mut self, definition: &'a Definition<'a>) {
+    fn definition(&mut self, definition: &'a Definition<'a>) {
         self.directives(definition.directives());
         match definition {
             Definition::OperationDefinition(it) => self.selections(&it.selection_set),

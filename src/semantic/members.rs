@@ -220,7 +220,7 @@ pub(crate) fn find_directive<'a>(
 }
 
 /// The reason of the `@deprecated` among `directives`, if there is one.
-fn deprecation_of<'a>(
+pub(crate) fn deprecation_of<'a>(
     directives: impl IntoIterator<Item = &'a DirectiveAnnotation<'a>>,
 ) -> Option<&'a str> {
     let arguments = &find_directive(directives, "deprecated")?.arguments;

@@ -37,8 +37,6 @@ mod view;
 mod walk;
 
 pub(crate) use components::Components;
-#[cfg(feature = "ide")]
-pub(crate) use facts::FactId;
 pub(crate) use facts::{Fact, FactLog};
 pub use fragments::FragmentGraph;
 pub(crate) use fragments::{Executable, NodeId};
@@ -49,9 +47,16 @@ pub(crate) use parts::{TypePart, is_extension, root_types_of};
 pub use schema::{Schema, SchemaBuilder};
 pub use source::Location;
 pub(crate) use source::{Origin, Place, SharedDefinition};
-#[cfg(feature = "ide")]
-pub(crate) use store::Store;
 pub use typed::*;
 pub use types::Type;
 pub(crate) use view::{OPERATION_TYPES, View};
 pub(crate) use walk::{ByName, walk_definition, walk_value};
+#[cfg(feature = "ide")]
+pub(crate) use {
+    facts::FactId,
+    fragments::spreads_of,
+    members::deprecation_of,
+    schema::for_each_type_name,
+    store::{SourceOrder, Store},
+    view::usual_root_name,
+};

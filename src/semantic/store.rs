@@ -92,7 +92,7 @@ impl Store {
         store
     }
 
-    /// Removes and adds definitions, and tells `changed` of each fact that is no longer the same.
+    /// Removes and then adds definitions, and tells `changed` of each fact that is no longer the same.
     /// Operations and fragments among them are passed over.
     pub(crate) fn update(
         &mut self,
@@ -102,12 +102,13 @@ impl Store {
         mut changed: Option<&mut dyn FnMut(Fact<'_>)>,
     ) {
         let gone: HashSet<_> = removed.iter().map(|it| it.origin).collect();
-        let tidy = |list: &mut Vec<SharedDefinition>| {
-            list.retain(|it| !gone.contains(&it.origin));
+        let stays = |it: &SharedDefinition| !gone.contains(&it.origin);
+        let sort = |list: &mut Vec<SharedDefinition>| {
             let rank = |it: &SharedDefinition| (!it.is_built_in(), is_extension(it.ast()));
             list.sort_by(|a, b| rank(a).cmp(&rank(b)).then_with(|| order(a, b)));
         };
         let mut note = |fact: Fact<'_>| changed.iter_mut().for_each(|changed| changed(fact));
+        self.schema_definitions.retain(stays);
         let mut touched_types = Vec::new();
         let mut touched_directives = HashSet::default();
         let all = removed.iter().map(|it| (it, None)).chain(added.iter().map(|it| (it, Some(it))));
@@ -123,15 +124,18 @@ impl Store {
                     touched_types.push((self.types.intern(name), new));
                 }
                 Definition::DirectiveDefinition(_) | Definition::DirectiveExtension(_) => {
-                    self.directives.entry(name.into()).or_default().extend(new.cloned());
-                    touched_directives.insert(name);
+                    let definitions = self.directives.entry(name.into()).or_default();
+                    if touched_directives.insert(name) {
+                        definitions.retain(stays);
+                    }
+                    definitions.extend(new.cloned());
                 }
                 _ => {}
             }
         }
-        tidy(&mut self.schema_definitions);
+        sort(&mut self.schema_definitions);
         for name in touched_directives {
-            self.directives.get_mut(name).into_iter().for_each(tidy);
+            self.directives.get_mut(name).into_iter().for_each(sort);
             note(Fact::Directive(name));
             note(Fact::AllDirectives);
         }
@@ -141,9 +145,10 @@ impl Store {
         for touched in touched_types.chunk_by(|a, b| a.0 == b.0) {
             let id = touched[0].0;
             let old = self.types.slot(id).merged.iter().flat_map(MergedType::borrow_owner);
+            let old = old.filter(|it| stays(it));
             let mut definitions =
                 old.chain(touched.iter().filter_map(|it| it.1)).cloned().collect();
-            tidy(&mut definitions);
+            sort(&mut definitions);
             self.replace_type(id, definitions, &mut changed);
         }
 

@@ -163,6 +163,11 @@ impl<'s> Type<'s> {
         required.iter().filter_map(move |&index| self.as_input_field(&members[index as usize]))
     }
 
+    /// Whether a union names any member, be it defined or not.
+    pub(crate) fn has_union_members(self) -> bool {
+        !self.contents.related.is_empty()
+    }
+
     /// The names of its fields or values.
     pub(crate) fn member_names(self) -> impl Iterator<Item = &'s str> {
         self.members().map(|member| member.name)
@@ -233,12 +238,6 @@ impl PartialEq for Type<'_> {
 }
 
 impl Eq for Type<'_> {}
-
-impl std::hash::Hash for Type<'_> {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        self.contents.id.hash(state);
-    }
-}
 
 impl fmt::Debug for Type<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

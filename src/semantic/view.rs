@@ -11,7 +11,7 @@ use crate::ast::OperationType;
 pub(crate) const OPERATION_TYPES: [OperationType; 3] =
     [OperationType::Query, OperationType::Mutation, OperationType::Subscription];
 
-pub(super) fn usual_root_name(operation: OperationType) -> &'static str {
+pub(crate) fn usual_root_name(operation: OperationType) -> &'static str {
     match operation {
         OperationType::Query => "Query",
         OperationType::Mutation => "Mutation",

@@ -194,11 +194,16 @@ impl Diagnostic {
     }
 
     pub(crate) fn shifted(&self, distance: u32) -> Self {
-        let mut shifted = Self { span: self.span.shifted(distance), ..self.clone() };
-        if let Some(label) = &mut shifted.label {
-            label.span = label.span.shifted(distance);
+        self.map_spans(|span| span.shifted(distance))
+    }
+
+    /// The same diagnostic for a text in which its places are elsewhere.
+    pub(crate) fn map_spans(&self, map: impl Fn(ByteSpan) -> ByteSpan) -> Self {
+        let mut mapped = Self { span: map(self.span), ..self.clone() };
+        if let Some(label) = &mut mapped.label {
+            label.span = map(label.span);
         }
-        shifted
+        mapped
     }
 }
 

@@ -1,8 +1,11 @@
 //! What every rule is given: the schema, the policy, the limits, and a place for its findings.
 
+use std::rc::Rc;
+
+use super::firsts::{Firsts, FirstsCache};
 use super::{Finding, Rule};
 use crate::ast::DirectiveAnnotation;
-use crate::semantic::{Field, OPERATION_TYPES, Origin, Type, View, dialect};
+use crate::semantic::{Field, OPERATION_TYPES, Origin, SharedDefinition, Type, View, dialect};
 use crate::syntax::{ByteSpan, DiagnosticCode, Severity, closest};
 
 /// The steps that one request may take in the rules that follow fragments. A step is about one
@@ -36,6 +39,8 @@ pub(crate) struct Gaps {
     pub(crate) is_partial: bool,
     /// So are some of the fragments.
     pub(crate) lacks_fragments: bool,
+    /// The files were only found together and have no query type, so they may be a library of types.
+    pub(crate) may_lack_roots: bool,
 }
 
 pub(crate) struct Context<'a> {
@@ -53,7 +58,8 @@ pub(crate) struct Context<'a> {
     was_refused: bool,
     suggestions_left: usize,
     /// Whether two abstract types share an object type, which takes a look at each of those.
-    overlaps: foldhash::HashMap<[Type<'a>; 2], bool>,
+    overlaps: foldhash::HashMap<[&'a str; 2], bool>,
+    firsts: FirstsCache<'a>,
 }
 
 impl<'a> Context<'a> {
@@ -72,6 +78,7 @@ impl<'a> Context<'a> {
             was_refused: false,
             suggestions_left: SUGGESTION_LIMIT,
             overlaps: foldhash::HashMap::default(),
+            firsts: FirstsCache::default(),
         }
     }
 
@@ -88,6 +95,8 @@ impl<'a> Context<'a> {
             self.room = self.most_findings;
             self.work_left += WORK_PER_DEFINITION;
             self.was_refused = false;
+            // Each definition has to look the types up itself, so that it depends on them.
+            self.overlaps.clear();
         }
     }
 
@@ -184,15 +193,24 @@ impl<'a> Context<'a> {
     #[inline]
     pub(super) fn overlap(&mut self, a: Type<'a>, b: Type<'a>) -> bool {
         if a != b && a.kind().is_abstract() && b.kind().is_abstract() {
-            *self.overlaps.entry([a, b]).or_insert_with(|| a.overlaps(b))
+            *self.overlaps.entry([a.name(), b.name()]).or_insert_with(|| a.overlaps(b))
         } else {
             a.overlaps(b)
         }
     }
 
+    /// The first of each name among the definitions and extensions of one thing.
+    pub(super) fn firsts(&mut self, all: &'a [SharedDefinition]) -> Rc<Firsts<'a>> {
+        self.firsts.get(all, self.is_project())
+    }
+
     /// Whether a type that the schema does not define may exist all the same.
     pub(super) fn may_lack_types(&self) -> bool {
         self.gaps().is_open || self.gaps().is_partial
+    }
+
+    pub(super) fn may_lack_roots(&self) -> bool {
+        self.may_lack_types() || self.gaps().may_lack_roots
     }
 
     /// Whether `ty` may have fields, arguments or values that the schema does not show.

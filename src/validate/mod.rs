@@ -7,6 +7,7 @@
 mod context;
 mod executable;
 mod finding;
+mod firsts;
 mod rules;
 mod selections;
 mod strict;
@@ -20,5 +21,6 @@ pub(crate) use {
     executable::check_executables,
     finding::in_source_order,
     rules::{fragments, operations},
+    strict::is_superseded,
     type_system::{check_type_system_definition, check_whole_schema},
 };

@@ -14,6 +14,7 @@ use crate::semantic::{
     Directive, Origin, Place, SharedDefinition, TypePart, TypedDirective, dialect,
 };
 use crate::syntax::{DiagnosticCode as Code, Severity, quoted};
+use crate::validate::firsts::List;
 use crate::validate::{Context, Finding, Rule};
 
 fn show(directive: &DirectiveAnnotation<'_>) -> String {
@@ -111,21 +112,30 @@ fn check_repeats<'a>(
         all,
         |it| it.1.name.as_str(),
         |(_, directive, is_own), (origin, first, _)| {
-            if is_own && definition_of(directive.name.as_str()).is_some_and(|it| !it.repeatable) {
-                let message =
-                    format!("{} is not repeatable, and is used twice here", show(directive));
-                let finding = Finding::new(
-                    Rule::UniqueDirectivesPerLocation,
-                    Code::RepeatedDirective,
-                    directive.name.span,
-                    message,
-                );
-                cx.report(
-                    finding.label_at(Place { origin, span: first.name.span }, "first used here"),
-                );
+            if is_own {
+                let first = Place { origin, span: first.name.span };
+                check_repeat(cx, directive, definition_of(directive.name.as_str()), first);
             }
         },
     );
+}
+
+fn check_repeat(
+    cx: &mut Context<'_>,
+    directive: &DirectiveAnnotation<'_>,
+    definition: Option<&DirectiveDefinition<'_>>,
+    first: Place,
+) {
+    if definition.is_some_and(|it| !it.repeatable) {
+        let message = format!("{} is not repeatable, and is used twice here", show(directive));
+        let finding = Finding::new(
+            Rule::UniqueDirectivesPerLocation,
+            Code::RepeatedDirective,
+            directive.name.span,
+            message,
+        );
+        cx.report(finding.label_at(first, "first used here"));
+    }
 }
 
 /// Whether directives at `location` are on a whole definition, which extensions can add to.
@@ -150,16 +160,15 @@ pub(in crate::validate) fn check_repeats_in_schema<'a>(
         Location::DirectiveDefinition => schema.directive_definitions(source.name()),
         _ => schema.get_type(source.name()).map_or(&[][..], |it| it.sources()),
     };
-    // Modules and subgraphs in different files each repeat the directives of a type that they share.
-    let earlier = namesakes.iter().take_while(|it| it.origin != source.origin);
-    let earlier = earlier.filter(|it| !cx.is_project() || it.path() == source.path());
-    let earlier =
-        earlier.flat_map(|it| it.ast().directives().iter().map(|directive| (it.origin, directive)));
-    let earlier: Vec<_> = earlier.collect();
-    if earlier.len() + own.len() > 1 {
-        check_repeats(cx, &earlier, (source.origin, own), |name| {
-            Some(schema.directive(name)?.ast())
-        });
+    let definition_of = |name: &str| Some(schema.directive(name)?.ast());
+    if namesakes.len() < 2 {
+        return check_repeats(cx, &[], (source.origin, own), definition_of);
+    }
+    let firsts = cx.firsts(namesakes);
+    for directive in own {
+        if let Some(first) = firsts.before_name(List::Directives, source, &directive.name) {
+            check_repeat(cx, directive, definition_of(directive.name.as_str()), first);
+        }
     }
 }
 

@@ -4,7 +4,7 @@
 //! wrong beside `type Ferry`.
 
 use super::show;
-use crate::semantic::{Type, TypePart};
+use crate::semantic::{Type, TypePart, is_extension};
 use crate::syntax::DiagnosticCode;
 use crate::validate::{Context, Finding, Rule};
 
@@ -21,9 +21,10 @@ pub(in crate::validate) fn check<'a>(cx: &mut Context<'a>, part: TypePart<'a>, t
         )
     };
     // Of two definitions, graphql-js compares with the last.
-    let definitions = ty.sources().iter().filter(|it| !it.is_built_in() || cx.is_project());
-    let definitions = definitions.filter_map(|it| Some((it, TypePart::of(it.ast())?)));
-    match definitions.take_while(|(_, it)| !it.is_extension).last() {
+    let all = ty.sources();
+    let last = all[..all.partition_point(|it| !is_extension(it.ast()))].last();
+    let last = last.filter(|it| !it.is_built_in() || cx.is_project());
+    match last.and_then(|it| Some((it, TypePart::of(it.ast())?))) {
         Some((_, defined)) if defined.kind == part.kind => {}
         Some((source, defined)) => {
             let (kind, wanted) = (defined.kind.with_article(), part.kind.with_article());

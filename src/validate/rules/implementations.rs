@@ -5,12 +5,15 @@
 //! arguments. Beside `interface Vessel { name: String! }`, `type Ferry implements Vessel { name: String }`
 //! is wrong.
 
-use foldhash::HashMap;
+use std::cell::LazyCell;
+
+use foldhash::HashSet;
 
 use super::{fits, show, show_type};
 use crate::ast::{FieldDefinition, Name};
 use crate::semantic::{ByName, Field, SharedDefinition, Type, TypeKind, TypePart, find_directive};
 use crate::syntax::{ByteSpan, DiagnosticCode as Code, quoted};
+use crate::validate::firsts::List;
 use crate::validate::{Context, Finding, Rule};
 
 pub(in crate::validate) fn check<'a>(
@@ -37,25 +40,25 @@ fn check_names<'a>(
     part: TypePart<'a>,
     ty: Type<'a>,
 ) {
-    let mut firsts = HashMap::default();
-    for (owner, it) in ty.parts() {
-        it.interfaces
-            .iter()
-            .for_each(|name| _ = firsts.entry(name.as_str()).or_insert((owner, name)));
-    }
+    let may_repeat = part.interfaces.len() > 1 || ty.sources().len() > 1;
+    let firsts = may_repeat.then(|| cx.firsts(ty.sources()));
+    let implemented = LazyCell::new(|| ty.interfaces().map(Type::name).collect::<HashSet<_>>());
     for name in part.interfaces {
         let finding =
             |message| Finding::new(Rule::Schema, Code::InvalidImplements, name.span, message);
-        let interface =
-            cx.schema.get_type(name.as_str()).filter(|it| it.kind() == TypeKind::Interface);
-        let (Some(interface), Some(&(owner, first))) = (interface, firsts.get(name.as_str()))
-        else {
+        let interface = cx.schema.get_type(name.as_str());
+        let Some(interface) = interface.filter(|it| it.kind() == TypeKind::Interface) else {
             continue;
         };
         if interface == ty {
             cx.report(finding(format!("{} cannot implement itself", show(name))));
-        } else if std::ptr::eq(first, name) {
-            for inherited in interface.interfaces().filter(|it| !firsts.contains_key(it.name())) {
+        } else if let Some(first) =
+            firsts.as_ref().and_then(|it| it.before_name(List::Interfaces, source, name))
+        {
+            let finding = finding(format!("{} already implements {}", show(part.name), show(name)));
+            cx.report(finding.label_at(first, "first named here"));
+        } else {
+            for inherited in interface.interfaces().filter(|it| !implemented.contains(it.name())) {
                 let [own, inherited_name] = [ty, inherited].map(|it| quoted(it.name()));
                 cx.report(finding(if inherited == ty {
                     format!("{own} and {} cannot implement each other", show(name))
@@ -67,9 +70,6 @@ fn check_names<'a>(
                 }));
             }
             check_has_fields(cx, name, ty, interface);
-        } else if !cx.is_project() || owner.path() == source.path() {
-            let finding = finding(format!("{} already implements {}", show(part.name), show(name)));
-            cx.report(finding.label_at(owner.place(first.span), "first named here"));
         }
     }
 }

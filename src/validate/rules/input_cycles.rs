@@ -32,7 +32,7 @@ fn report(
 }
 
 fn check_finite_values<'a>(cx: &mut Context<'a>, inputs: &[Type<'a>]) {
-    let numbers: HashMap<_, _> = inputs.iter().copied().zip(0u32..).collect();
+    let numbers: HashMap<_, _> = inputs.iter().map(|it| it.name()).zip(0u32..).collect();
     // The fields of each type whose value must be another input object. A list can be empty.
     let needs: Vec<Vec<(InputValue<'a>, u32)>> = inputs
         .iter()
@@ -40,7 +40,7 @@ fn check_finite_values<'a>(cx: &mut Context<'a>, inputs: &[Type<'a>]) {
             let is_forced = |it: &InputValue<'a>| {
                 matches!(it.ty(), TypeAnnotation::Named(it) if it.nullability.is_non_null() != ty.is_one_of())
             };
-            ty.input_fields().filter(is_forced).filter_map(|it| Some((it, *numbers.get(&input_type(it)?)?))).collect()
+            ty.input_fields().filter(is_forced).filter_map(|it| Some((it, *numbers.get(input_type(it)?.name())?))).collect()
         })
         .collect();
 
@@ -87,12 +87,14 @@ fn check_default_values<'a>(cx: &mut Context<'a>, inputs: &[Type<'a>]) {
         .filter_map(|(ty, field)| Some((ty, field, field.default_value()?, input_type(field)?)))
         .collect();
     let numbers: HashMap<_, _> =
-        defaults.iter().map(|it| (it.0, it.1.name())).zip(0u32..).collect();
+        defaults.iter().map(|it| (it.0.name(), it.1.name())).zip(0u32..).collect();
     let takes: Vec<Vec<u32>> = defaults
         .iter()
         .map(|&(.., value, ty)| {
             let mut taken = Vec::new();
-            left_out(value, ty, &mut |owner, name| taken.extend(numbers.get(&(owner, name))));
+            left_out(value, ty, &mut |owner, name| {
+                taken.extend(numbers.get(&(owner.name(), name)))
+            });
             taken
         })
         .collect();

@@ -52,7 +52,7 @@ pub(in crate::validate) fn check_root_type(
             head(operation),
             message,
         );
-        cx.report_unless(cx.may_lack_types(), finding);
+        cx.report_unless(cx.may_lack_roots(), finding);
     }
 }
 

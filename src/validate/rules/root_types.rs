@@ -29,7 +29,7 @@ pub(in crate::validate) fn check(cx: &mut Context<'_>) {
             None => Finding::new(Rule::Schema, Code::InvalidRootType, ByteSpan::default(), message),
         };
         cx.report_unless(
-            cx.may_lack_types(),
+            cx.may_lack_roots(),
             finding.help("define `type Query`, or name another in `schema { query: … }`"),
         );
     }

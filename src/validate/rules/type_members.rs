@@ -4,10 +4,11 @@
 //! with `__`. What is required cannot be deprecated, as a client could not stop using it. The fields
 //! of a `@oneOf` type have neither `!` nor a default.
 
-use super::{for_each_repeat, show};
+use super::show;
 use crate::ast::{DirectiveLocationKind, InputValueDefinition, Name, Value};
 use crate::semantic::{SharedDefinition, Type, TypeKind, TypePart, TypedDirective, find_directive};
 use crate::syntax::DiagnosticCode as Code;
+use crate::validate::firsts::List;
 use crate::validate::{Context, Finding, Rule};
 
 #[inline]
@@ -30,24 +31,15 @@ pub(in crate::validate) fn check_type<'a>(
         check_is_not_empty(cx, part, ty);
     }
     if !part.union_members.is_empty() {
-        let members = ty
-            .parts()
-            .flat_map(|(owner, it)| it.union_members.iter().map(move |name| (owner, name)));
-        let members =
-            members.filter(|(owner, _)| !cx.is_project() || owner.path() == source.path());
-        for_each_repeat(
-            Vec::from_iter(members).into_iter(),
-            |it| it.1.as_str(),
-            |(owner, name), (first_owner, first)| {
-                if owner.origin == source.origin {
-                    let message =
-                        format!("{} is already a member of {}", show(name), show(part.name));
-                    let finding =
-                        Finding::new(Rule::Schema, Code::InvalidUnionMember, name.span, message);
-                    cx.report(finding.label_at(first_owner.place(first.span), "first named here"));
-                }
-            },
-        );
+        let firsts = cx.firsts(ty.sources());
+        for name in part.union_members {
+            if let Some(first) = firsts.before_name(List::UnionMembers, source, name) {
+                let message = format!("{} is already a member of {}", show(name), show(part.name));
+                let finding =
+                    Finding::new(Rule::Schema, Code::InvalidUnionMember, name.span, message);
+                cx.report(finding.label_at(first, "first named here"));
+            }
+        }
     }
     for field in part.input_fields.iter().filter(|_| ty.is_one_of()) {
         let mut report = |span, what: &str| {
@@ -69,7 +61,7 @@ pub(in crate::validate) fn check_type<'a>(
 fn check_is_not_empty<'a>(cx: &mut Context<'a>, part: TypePart<'a>, ty: Type<'a>) {
     let (is_empty, what) = match part.kind {
         TypeKind::Scalar => return,
-        TypeKind::Union => (ty.parts().all(|(_, it)| it.union_members.is_empty()), "member"),
+        TypeKind::Union => (!ty.has_union_members(), "member"),
         TypeKind::Enum => (ty.member_names().next().is_none(), "value"),
         _ => (ty.member_names().next().is_none(), "field"),
     };

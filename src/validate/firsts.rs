@@ -1,0 +1,101 @@
+//! The first of each name among the definitions and extensions of one type, directive or schema.
+//!
+//! Each of those is checked on its own, and asks which of its names an earlier one has. They share
+//! this table, so that a type with many extensions is not gone through once for each of them.
+
+use std::rc::Rc;
+
+use foldhash::HashMap;
+
+use crate::ast::Name;
+use crate::semantic::{Place, SharedDefinition, TypePart, is_extension, root_types_of};
+use crate::syntax::ByteSpan;
+
+/// The lists in which a name may stand only once.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum List {
+    Definitions,
+    Fields,
+    EnumValues,
+    Interfaces,
+    UnionMembers,
+    Directives,
+    RootTypes,
+}
+
+pub(super) struct Firsts<'a> {
+    /// In a project, modules and subgraphs each repeat what they share. So each file counts alone.
+    is_by_file: bool,
+    places: HashMap<(List, Option<&'a str>, &'a str), Place>,
+}
+
+/// The tables made so far, by the address of their definitions.
+#[derive(Default)]
+pub(super) struct FirstsCache<'a>(HashMap<usize, Rc<Firsts<'a>>>);
+
+impl<'a> FirstsCache<'a> {
+    pub(super) fn get(&mut self, all: &'a [SharedDefinition], is_by_file: bool) -> Rc<Firsts<'a>> {
+        let make = || Rc::new(Firsts::new(all, is_by_file));
+        if all.len() < 2 {
+            make()
+        } else {
+            self.0.entry(all.as_ptr().addr()).or_insert_with(make).clone()
+        }
+    }
+}
+
+impl<'a> Firsts<'a> {
+    fn new(all: &'a [SharedDefinition], is_by_file: bool) -> Self {
+        let mut firsts = Self { is_by_file, places: HashMap::default() };
+        for source in all.iter().filter(|it| !it.is_built_in()) {
+            let (definition, file) = (source.ast(), firsts.file_of(source));
+            let mut add = |list, name, span| {
+                _ = firsts.places.entry((list, file, name)).or_insert(source.place(span))
+            };
+            if !is_extension(definition) {
+                add(
+                    List::Definitions,
+                    "",
+                    definition.name().map_or(definition.span(), |it| it.span),
+                );
+            }
+            for root in root_types_of(definition) {
+                add(List::RootTypes, root.operation_type.as_str(), root.span);
+            }
+            let mut add_name = |list, name: &'a Name<'a>| add(list, name.as_str(), name.span);
+            definition.directives().iter().for_each(|it| add_name(List::Directives, &it.name));
+            let Some(part) = TypePart::of(definition) else { continue };
+            part.interfaces.iter().for_each(|name| add_name(List::Interfaces, name));
+            part.union_members.iter().for_each(|name| add_name(List::UnionMembers, name));
+            let members = if part.values.is_empty() { List::Fields } else { List::EnumValues };
+            part.member_names().for_each(|name| add_name(members, name));
+        }
+        firsts
+    }
+
+    fn file_of(&self, source: &'a SharedDefinition) -> Option<&'a str> {
+        source.path().filter(|_| self.is_by_file).map(|path| &**path)
+    }
+
+    /// The first of `name` in `list`, unless that is the one at `span` of `source`.
+    pub(super) fn before(
+        &self,
+        list: List,
+        source: &'a SharedDefinition,
+        name: &'a str,
+        span: ByteSpan,
+    ) -> Option<Place> {
+        let first = self.places.get(&(list, self.file_of(source), name))?;
+        (*first != source.place(span)).then_some(*first)
+    }
+
+    /// The first of a name that `source` repeats.
+    pub(super) fn before_name(
+        &self,
+        list: List,
+        source: &'a SharedDefinition,
+        name: &'a Name<'a>,
+    ) -> Option<Place> {
+        self.before(list, source, name.as_str(), name.span).filter(|_| !name.is_missing())
+    }
+}
