@@ -9,12 +9,13 @@ use text_size::{TextRange, TextSize};
 
 use super::Workspace;
 use super::declaration::SymbolKind;
-use super::index::{Entry, Namespace};
+use super::document::Entry;
 use super::keywords::keywords_at;
-use super::resolve::{Site, occurrence_at};
-use super::scope::{Declared, META_FIELDS, Scope, Symbol};
-use crate::ast::{Definition, Name, OperationType};
+use super::resolve::{Declared, Site, occurrence_at};
+use super::scope::{Located, Scope};
+use crate::ast::Definition;
 use crate::cst::reparse::TextEdit;
+use crate::semantic::{Expected, SharedDefinition, Type};
 use crate::syntax::{ByteSpan, SyntaxKind, SyntaxNode, SyntaxToken};
 
 const PLACEHOLDER: &str = "graphqlCstCursor";
@@ -70,8 +71,11 @@ impl Workspace {
     }
 
     fn try_complete(&self, file: &str, offset: u32) -> Option<Completions> {
-        let (file, cursor) = (self.file(file)?, TextSize::new(offset));
-        let parse = file.parse().reparse(&TextEdit::insert(cursor, PLACEHOLDER)).ok()?;
+        let analysis = self.analysis();
+        let (scope, file) = (Scope::of(self, &analysis, file)?, self.file(file)?);
+        let (document, offset) = file.document_at(offset)?;
+        let cursor = TextSize::new(offset);
+        let parse = document.tree().reparse(&TextEdit::insert(cursor, PLACEHOLDER)).ok()?;
         let word =
             parse.syntax().covering_element(TextRange::at(cursor, TextSize::of(PLACEHOLDER)));
         let word = word.into_token().filter(|token| token.kind() == SyntaxKind::IDENT)?;
@@ -85,18 +89,21 @@ impl Workspace {
         let top = word
             .parent_ancestors()
             .find(|node| node.parent().is_some_and(|it| it.parent().is_none()))?;
-        if let Some(id) = parse.definition_id(&top).filter(|_| !keywords.are_all) {
-            let entry = Entry::new(
-                id,
-                Some(file.name.clone()),
-                top.text_range().start().into(),
-                &top.green(),
+        if parse.definition_id(&top).is_some() && !keywords.are_all {
+            let start = top.text_range().start().into();
+            let entry = Entry::at(
+                start,
+                SharedDefinition::lower(file.name.clone(), top.green().into_owned()),
             );
-            let scope = Scope::new(&self.index, &file.name);
+            let at = Located { file, document, entry: &entry };
+            // Others know the definition as it is without the made-up name.
+            let known = document.entry_at(start).filter(|it| it.span().start == start);
+            let completer =
+                Completer { scope, at, known: known.map(|entry| Located { entry, ..at }) };
             items.extend(
-                occurrence_at(&scope, &entry, offset)
+                occurrence_at(scope, at, offset)
                     .into_iter()
-                    .flat_map(|it| self.candidates(&scope, &entry, it.site)),
+                    .flat_map(|it| completer.candidates(it.site)),
             );
         }
         let given = keys_beside(&word);
@@ -106,90 +113,104 @@ impl Workspace {
         });
         items.sort_by(|a, b| a.label.cmp(&b.label));
         items.dedup_by(|a, b| a.label == b.label);
-        Some(Completions { span, items })
+        Some(Completions { span: document.in_file(span), items })
     }
+}
 
-    fn candidates<'a>(
-        &'a self,
-        scope: &Scope<'a>,
-        entry: &'a Entry,
-        site: Site<'a>,
-    ) -> Vec<Completion> {
-        let all = |namespace| {
-            scope
-                .names(namespace)
-                .filter_map(move |name| scope.declaration(Symbol::new(namespace, name)))
-        };
+struct Completer<'a> {
+    scope: Scope<'a>,
+    /// The definition with the made-up name in it.
+    at: Located<'a>,
+    /// The same without it.
+    known: Option<Located<'a>>,
+}
+
+impl<'a> Completer<'a> {
+    fn candidates(&self, site: Site<'a>) -> Vec<Completion> {
+        let schema = self.scope.schema;
+        let types = || schema.types().filter(|it| !it.name().starts_with("__"));
+        let directives = || schema.directives().map(|it| Declared::whole(it.source));
         let declared: Vec<_> = match site {
-            Site::Declaration(_) => Vec::new(),
-            Site::Extended(kind) => {
-                let both = all(Namespace::Type).chain(all(Namespace::Directive));
-                both.filter(|it| it.node.kind() == kind).collect()
-            }
-            Site::Type(kinds, parent) => {
-                let applies = applies_in(scope, parent);
-                let types = all(Namespace::Type).filter(|it| kinds.contains(&it.node.kind()));
-                types.filter(|it| applies(it.node.name())).collect()
+            Site::Declaration => Vec::new(),
+            Site::Extended(kind) => types()
+                .map(Declared::of_type)
+                .chain(directives())
+                .filter(|it| it.node.kind() == kind)
+                .collect(),
+            Site::Type(role, parent) => {
+                let fits = |ty: &Type<'a>| {
+                    role.accepts(ty.kind()) && parent.is_none_or(|it| it.overlaps(*ty))
+                };
+                types().filter(fits).map(Declared::of_type).collect()
             }
             Site::Field(parent) => {
-                let is_root = parent.is_some() && parent == scope.root_type(OperationType::Query);
-                let meta = scope.group(META_FIELDS).members();
-                let meta = meta.take(if is_root { usize::MAX } else { 1 });
-                members(scope, parent, SymbolKind::Field).chain(meta).collect()
+                let is_here =
+                    |name| parent.map_or(name == "__typename", |it| it.field(name).is_some());
+                let meta = schema.meta_fields().filter(|it| is_here(it.name()));
+                parent
+                    .into_iter()
+                    .flat_map(Type::fields)
+                    .chain(meta)
+                    .map(Declared::of_field)
+                    .collect()
             }
-            Site::InputField(parent) => members(scope, parent, SymbolKind::InputField).collect(),
-            Site::Argument(owner) => owner.map(|owner| scope.children(owner)).unwrap_or_default(),
+            Site::InputField(parent) => parent
+                .into_iter()
+                .flat_map(Type::input_fields)
+                .map(Declared::of_input_field)
+                .collect(),
+            Site::Argument(owner) => owner.into_iter().flat_map(Declared::parameters).collect(),
             Site::Directive(location) => {
-                let is_allowed = |it: &Declared<'a>| match &it.entry.ast {
-                    Definition::DirectiveDefinition(it) => {
-                        it.locations.iter().any(|it| it.value == location)
-                    }
-                    _ => false,
-                };
-                all(Namespace::Directive).filter(is_allowed).collect()
+                let allowed =
+                    schema.directives().filter(|it| it.locations().any(|it| it == location));
+                allowed.map(|it| Declared::whole(it.source)).collect()
             }
-            Site::Fragment(parent) => {
-                let applies = applies_in(scope, parent);
-                let fits = |it: &Declared<'a>| match &it.entry.ast {
-                    Definition::FragmentDefinition(it) => {
-                        applies(Some(&it.type_condition.named_type))
-                    }
-                    _ => false,
-                };
-                all(Namespace::Fragment).filter(|it| it.entry.id != entry.id && fits(it)).collect()
-            }
-            Site::Variable => self.variables_for(entry).collect(),
-            Site::EnumValue(expected) => return self.values(scope, entry, expected),
+            Site::Fragment(parent) => self.fragments(parent),
+            Site::Variable => self.variables(),
+            Site::EnumValue(expected) => return self.values(expected),
         };
         declared.into_iter().filter_map(Completion::of).collect()
     }
 
+    /// The other fragments that can apply in `parent`. If that is unknown, any can.
+    fn fragments(&self, parent: Option<Type<'a>>) -> Vec<Declared<'a>> {
+        let scope = self.scope;
+        let fits = |it: &&SharedDefinition| {
+            let Definition::FragmentDefinition(fragment) = it.ast() else { return false };
+            let ty = scope.schema.get_type(fragment.type_condition.named_type.as_str());
+            self.known.is_none_or(|own| own.origin() != it.origin)
+                && parent.is_none_or(|parent| ty.is_some_and(|it| it.overlaps(parent)))
+                && scope.fragment(self.at, it.name()).is_some_and(|meant| meant.origin == it.origin)
+        };
+        scope.names.all_fragments().filter(fits).map(Declared::whole).collect()
+    }
+
+    fn variables(&self) -> Vec<Declared<'a>> {
+        let is_fragment = matches!(self.at.ast(), Definition::FragmentDefinition(_));
+        self.scope.variables_for(self.known.filter(|_| is_fragment).unwrap_or(self.at))
+    }
+
     /// The enum values, variables and literals of the type `expected`.
-    fn values<'a>(
-        &'a self,
-        scope: &Scope<'a>,
-        entry: &'a Entry,
-        expected: Option<&'a str>,
-    ) -> Vec<Completion> {
-        let literals: &[_] =
-            if expected == Some("Boolean") { &["true", "false", "null"] } else { &["null"] };
-        let variables = self
-            .variables_for(entry)
-            .filter(|it| expected.is_none_or(|ty| it.node.type_name() == Some(ty)))
-            .filter_map(Completion::of)
-            .map(|it| Completion { label: format!("${}", it.label).into(), ..it });
-        let values = members(scope, expected, SymbolKind::EnumValue).filter_map(Completion::of);
+    fn values(&self, expected: Option<Expected<'a>>) -> Vec<Completion> {
+        let ty = expected.map(|it| it.named_type);
+        let literals: &[_] = if ty.is_some_and(|it| it.name() == "Boolean") {
+            &["true", "false", "null"]
+        } else {
+            &["null"]
+        };
+        let fits = |it: &Declared<'a>| {
+            ty.zip(it.node.ty()).is_none_or(|(ty, own)| own.innermost_name() == ty.name())
+        };
+        let variables = self.variables().into_iter().filter(fits).filter_map(Completion::of);
+        let variables =
+            variables.map(|it| Completion { label: format!("${}", it.label).into(), ..it });
+        let values = ty
+            .into_iter()
+            .flat_map(Type::enum_values)
+            .map(Declared::of_value)
+            .filter_map(Completion::of);
         values.chain(variables).chain(literals.iter().copied().map(Completion::keyword)).collect()
     }
-}
-
-fn members<'a>(
-    scope: &Scope<'a>,
-    ty: Option<&'a str>,
-    kind: SymbolKind,
-) -> impl Iterator<Item = Declared<'a>> {
-    let members = ty.into_iter().flat_map(|ty| scope.children(Symbol::new(Namespace::Type, ty)));
-    members.filter(move |it| it.node.kind() == kind)
 }
 
 /// The names of the other arguments or object fields, if `word` is the name of one.
@@ -199,35 +220,4 @@ fn keys_beside(word: &SyntaxToken) -> HashSet<String> {
     let list = word.parent_ancestors().nth(1).filter(is_item).and_then(|item| item.parent());
     let items = list.into_iter().flat_map(|list| list.children()).filter(is_item);
     items.filter_map(|item| Some(item.first_token()?.text().to_owned())).collect()
-}
-
-/// Tells whether a fragment on some type can apply in `parent`. If that is unknown, any can.
-fn applies_in<'a>(
-    scope: &Scope<'a>,
-    parent: Option<&'a str>,
-) -> impl Fn(Option<&Name<'_>>) -> bool + use<'a> {
-    let known = parent.filter(|&parent| scope.kind_of_type(parent).is_some());
-    let types = known.map(|parent| overlapping(scope, parent));
-    move |name| types.as_ref().zip(name).is_none_or(|(types, name)| types.contains(name.as_str()))
-}
-
-/// The types of which an object may also be, if it is of the type `parent`.
-fn overlapping<'a>(scope: &Scope<'a>, parent: &'a str) -> HashSet<&'a str> {
-    // Each abstract type, with one type that it may be.
-    let mut pairs = Vec::new();
-    for name in scope.index.names(Namespace::Type) {
-        for entry in scope.index.named((Namespace::Type, name)) {
-            let node = Declared::whole(entry).node;
-            pairs.extend(node.interfaces().iter().map(|interface| (interface.as_str(), name)));
-            pairs.extend(node.union_members().iter().map(|member| (name, member.as_str())));
-        }
-    }
-    let below: HashSet<_> =
-        pairs.iter().filter(|pair| pair.0 == parent).map(|pair| pair.1).chain([parent]).collect();
-    pairs
-        .iter()
-        .filter(|pair| below.contains(pair.1))
-        .map(|pair| pair.0)
-        .chain(below.iter().copied())
-        .collect()
 }

@@ -1,6 +1,7 @@
 //! One view of every AST node that declares a name.
 
 use crate::ast::{self, *};
+use crate::semantic::{TypeKind, TypePart, deprecation_of};
 use crate::syntax::ByteSpan;
 
 /// What a name stands for.
@@ -41,33 +42,29 @@ pub enum SymbolKind {
     Keyword,
 }
 
-impl SymbolKind {
-    pub(super) fn is_composite(self) -> bool {
-        matches!(self, Self::Object | Self::Interface | Self::Union)
+impl From<TypeKind> for SymbolKind {
+    fn from(kind: TypeKind) -> Self {
+        match kind {
+            TypeKind::Scalar => Self::Scalar,
+            TypeKind::Object => Self::Object,
+            TypeKind::Interface => Self::Interface,
+            TypeKind::Union => Self::Union,
+            TypeKind::Enum => Self::Enum,
+            TypeKind::InputObject => Self::InputObject,
+        }
     }
 }
 
 #[derive(Clone, Copy)]
 pub(super) enum Declaration<'a> {
-    Definition(&'a Definition<'static>),
-    Field(&'a FieldDefinition<'static>),
-    InputField(&'a InputValueDefinition<'static>),
-    Argument(&'a InputValueDefinition<'static>),
-    EnumValue(&'a EnumValueDefinition<'static>),
-    Variable(&'a VariableDefinition<'static>),
-}
-
-/// Matches the definition and the extension of these kinds of type, which have the same fields.
-macro_rules! of_type {
-    ($definition:expr, $($kind:ident)|+, |$it:ident| $found:expr, $otherwise:expr) => {
-        match $definition {
-            $(
-                Declaration::Definition(Definition::TypeDefinition(TypeDefinition::$kind($it))) => $found,
-                Declaration::Definition(Definition::TypeExtension(TypeExtension::$kind($it))) => $found,
-            )+
-            _ => $otherwise,
-        }
-    };
+    Definition(&'a Definition<'a>),
+    Field(&'a FieldDefinition<'a>),
+    InputField(&'a InputValueDefinition<'a>),
+    Argument(&'a InputValueDefinition<'a>),
+    EnumValue(&'a EnumValueDefinition<'a>),
+    Variable(&'a VariableDefinition<'a>),
+    /// A variable that a fragment declares in a client's directive, such as Relay's `@argumentDefinitions`.
+    ClientVariable(&'a Name<'a>),
 }
 
 /// Evaluates `$member` for any variant but a definition or a variable, which have the same fields.
@@ -83,67 +80,63 @@ macro_rules! of_member {
 }
 
 impl<'a> Declaration<'a> {
+    /// The definition or extension of a type, if it is one.
+    fn type_part(self) -> Option<TypePart<'a>> {
+        let Self::Definition(definition) = self else { return None };
+        TypePart::of(definition)
+    }
+
     pub(super) fn kind(self) -> SymbolKind {
-        use {Definition as D, TypeDefinition as T, TypeExtension as E};
         match self {
-            Self::Definition(definition) => match definition {
-                D::TypeDefinition(T::Scalar(_)) | D::TypeExtension(E::Scalar(_)) => {
-                    SymbolKind::Scalar
+            Self::Definition(definition) => match (definition, self.type_part()) {
+                (_, Some(part)) => part.kind.into(),
+                (Definition::SchemaDefinition(_) | Definition::SchemaExtension(_), _) => {
+                    SymbolKind::Schema
                 }
-                D::TypeDefinition(T::Object(_)) | D::TypeExtension(E::Object(_)) => {
-                    SymbolKind::Object
+                (Definition::DirectiveDefinition(_) | Definition::DirectiveExtension(_), _) => {
+                    SymbolKind::Directive
                 }
-                D::TypeDefinition(T::Interface(_)) | D::TypeExtension(E::Interface(_)) => {
-                    SymbolKind::Interface
-                }
-                D::TypeDefinition(T::Union(_)) | D::TypeExtension(E::Union(_)) => SymbolKind::Union,
-                D::TypeDefinition(T::Enum(_)) | D::TypeExtension(E::Enum(_)) => SymbolKind::Enum,
-                D::TypeDefinition(T::InputObject(_)) | D::TypeExtension(E::InputObject(_)) => {
-                    SymbolKind::InputObject
-                }
-                D::SchemaDefinition(_) | D::SchemaExtension(_) => SymbolKind::Schema,
-                D::DirectiveDefinition(_) | D::DirectiveExtension(_) => SymbolKind::Directive,
-                D::OperationDefinition(_) => SymbolKind::Operation,
-                D::FragmentDefinition(_) | D::TemplateHole(_) => SymbolKind::Fragment,
+                (Definition::OperationDefinition(_), _) => SymbolKind::Operation,
+                _ => SymbolKind::Fragment,
             },
             Self::Field(_) => SymbolKind::Field,
             Self::InputField(_) => SymbolKind::InputField,
             Self::Argument(_) => SymbolKind::Argument,
             Self::EnumValue(_) => SymbolKind::EnumValue,
-            Self::Variable(_) => SymbolKind::Variable,
+            Self::Variable(_) | Self::ClientVariable(_) => SymbolKind::Variable,
         }
     }
 
     /// The name, unless it has none or a broken text lacks it.
-    pub(super) fn name(self) -> Option<&'a Name<'static>> {
-        let name = of_member!(self, |it| &it.name, Self::Definition(it) => it.name()?, Self::Variable(it) => &it.variable);
+    pub(super) fn name(self) -> Option<&'a Name<'a>> {
+        let name = of_member!(self, |it| &it.name, Self::Definition(it) => it.name()?, Self::Variable(it) => &it.variable,
+            Self::ClientVariable(name) => name);
         (!name.is_missing()).then_some(name)
     }
 
     pub(super) fn span(self) -> ByteSpan {
-        of_member!(self, |it| it.span, Self::Definition(it) => it.span(), Self::Variable(it) => it.span)
+        of_member!(self, |it| it.span, Self::Definition(it) => it.span(), Self::Variable(it) => it.span,
+            Self::ClientVariable(name) => name.span)
     }
 
     pub(super) fn description(self) -> Option<&'a str> {
         let description = of_member!(self, |it| it.description.as_ref(),
-            Self::Definition(it) => it.description(), Self::Variable(it) => it.description.as_ref());
+            Self::Definition(it) => it.description(), Self::Variable(it) => it.description.as_ref(),
+            Self::ClientVariable(_) => None);
         description.map(|it| &*it.value)
     }
 
-    pub(super) fn directives(self) -> &'a [DirectiveAnnotation<'static>] {
-        of_member!(self, |it| &it.directives, Self::Definition(it) => it.directives(), Self::Variable(it) => &it.directives)
+    pub(super) fn directives(self) -> &'a [DirectiveAnnotation<'a>] {
+        of_member!(self, |it| &it.directives, Self::Definition(it) => it.directives(), Self::Variable(it) => &it.directives,
+            Self::ClientVariable(_) => &[])
     }
 
     /// Why it is deprecated, if it is.
     pub(super) fn deprecation(self) -> Option<&'a str> {
-        let directive = self.directives().iter().find(|it| it.name == "deprecated")?;
-        Some(match directive.arguments.iter().find(|it| it.name == "reason").map(|it| &it.value) {
-            Some(Value::String(reason)) => &reason.value,
-            _ => "No longer supported",
-        })
+        deprecation_of(self.directives())
     }
 
-    pub(super) fn ty(self) -> Option<&'a TypeAnnotation<'static>> {
+    pub(super) fn ty(self) -> Option<&'a TypeAnnotation<'a>> {
         match self {
             Self::Field(it) => Some(&it.field_type),
             Self::InputField(it) | Self::Argument(it) => Some(&it.value_type),
@@ -152,12 +145,7 @@ impl<'a> Declaration<'a> {
         }
     }
 
-    /// The name inside its type.
-    pub(super) fn type_name(self) -> Option<&'a str> {
-        self.ty().map(|ty| ty.innermost_name().as_str())
-    }
-
-    pub(super) fn default_value(self) -> Option<&'a Value<'static>> {
+    pub(super) fn default_value(self) -> Option<&'a Value<'a>> {
         match self {
             Self::InputField(it) | Self::Argument(it) => it.default_value.as_ref(),
             Self::Variable(it) => it.default_value.as_ref(),
@@ -167,14 +155,11 @@ impl<'a> Declaration<'a> {
 
     /// The fields or values of a type.
     pub(super) fn members(self) -> impl Iterator<Item = Self> {
-        let fields: &[_] = of_type!(self, Object | Interface, |it| &it.fields, &[]);
-        let inputs: &[_] = of_type!(self, InputObject, |it| &it.fields, &[]);
-        let values: &[_] = of_type!(self, Enum, |it| &it.values, &[]);
-        fields
-            .iter()
-            .map(Self::Field)
-            .chain(inputs.iter().map(Self::InputField))
-            .chain(values.iter().map(Self::EnumValue))
+        self.type_part().into_iter().flat_map(|part| {
+            let fields = part.fields.iter().map(Self::Field);
+            let input_fields = part.input_fields.iter().map(Self::InputField);
+            fields.chain(input_fields).chain(part.values.iter().map(Self::EnumValue))
+        })
     }
 
     /// The arguments of a field or a directive, or the variables of an operation or a fragment.
@@ -189,22 +174,6 @@ impl<'a> Declaration<'a> {
             _ => (&[], &[]),
         };
         arguments.iter().map(Self::Argument).chain(variables.iter().map(Self::Variable))
-    }
-
-    pub(super) fn interfaces(self) -> &'a [Name<'static>] {
-        of_type!(self, Object | Interface, |it| &it.implements_interfaces, &[])
-    }
-
-    pub(super) fn union_members(self) -> &'a [Name<'static>] {
-        of_type!(self, Union, |it| &it.members, &[])
-    }
-
-    pub(super) fn root_types(self) -> &'a [RootOperationTypeDefinition<'static>] {
-        match self {
-            Self::Definition(Definition::SchemaDefinition(it)) => &it.root_operations,
-            Self::Definition(Definition::SchemaExtension(it)) => &it.root_operations,
-            _ => &[],
-        }
     }
 
     /// The keyword that starts a definition. Other declarations have none.
@@ -278,8 +247,8 @@ impl<'a> Declaration<'a> {
             if parameters.is_empty() { "" } else { ")" },
             &list(": ", self.ty().iter(), ""),
             &list(" = ", self.default_value().iter(), ""),
-            &list(" implements ", self.interfaces().iter(), " & "),
-            &list(" = ", self.union_members().iter(), " | "),
+            &list(" implements ", self.type_part().iter().flat_map(|it| it.interfaces), " & "),
+            &list(" = ", self.type_part().iter().flat_map(|it| it.union_members), " | "),
             &ending,
         ];
         parts.concat()

@@ -1,234 +1,101 @@
-//! Syntax errors, and names that resolve to nothing.
-//!
-//! Each definition's findings are kept with the names that were looked up to reach them, and are
-//! dropped when it changes or a definition of one of those names does.
+//! What is wrong in a file: its syntax errors, and what validation has found in its definitions.
 
-use std::hash::BuildHasher;
-use std::sync::PoisonError;
+use super::check::bring_up_to_date;
+use super::scope::{Located, Scope};
+use super::{File, Workspace};
+use crate::semantic::{Origin, Place};
+use crate::syntax::{Diagnostic, DiagnosticCode as Code};
+use crate::validate::{Finding, in_source_order, is_superseded};
 
-use foldhash::{HashMap, HashSet};
-
-use super::Workspace;
-use super::declaration::SymbolKind;
-use super::index::{Entry, Namespace};
-use super::resolve::{Occurrence, Site, occurrences};
-use super::scope::{Declared, Scope, Symbol};
-use crate::ast::Definition;
-use crate::cst::identity::DefinitionId;
-use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, closest, quoted};
-
-#[derive(Default)]
-pub(super) struct Cache {
-    checked: HashMap<DefinitionId, Checked>,
-    /// The names whose definitions have changed since the last check.
-    stale: HashSet<u64>,
-    /// Names are kept as hashes. A collision only makes a definition be checked again.
-    hasher: foldhash::quality::RandomState,
-}
-
-struct Checked {
-    /// With spans from the start of the definition.
-    diagnostics: Vec<Diagnostic>,
-    consulted: Vec<u64>,
-}
-
-impl Cache {
-    /// Notes that the definition `id` has gone from `old` to `new`.
-    pub(super) fn replace(&mut self, id: DefinitionId, old: Option<&Entry>, new: Option<&Entry>) {
-        self.checked.remove(&id);
-        if self.checked.is_empty() {
-            return self.stale.clear();
-        }
-        let same_name = old.zip(new).filter(|(old, new)| {
-            old.key() == new.key() && old.is_extension() == new.is_extension()
-        });
-        let looks_the_same = same_name.is_some_and(|(old, new)| match old.ast {
-            Definition::FragmentDefinition(_) => {
-                old.uses == new.uses && old.variables() == new.variables()
-            }
-            _ => old.ast == new.ast,
-        });
-        for entry in old.into_iter().chain(new).filter(|_| !looks_the_same) {
-            let (namespace, name) = entry.key().unwrap_or((Namespace::Operation, ""));
-            self.stale.insert(self.hasher.hash_one((namespace, Some(name))));
-            self.stale.extend(
-                same_name.is_none().then(|| self.hasher.hash_one((namespace, None::<&str>))),
-            );
-        }
-    }
-
-    fn drop_stale(&mut self) {
-        if !self.stale.is_empty() {
-            let stale = std::mem::take(&mut self.stale);
-            self.checked
-                .retain(|_, checked| !checked.consulted.iter().any(|name| stale.contains(name)));
-        }
-    }
+fn is_unknown_name(diagnostic: &Diagnostic) -> bool {
+    matches!(
+        diagnostic.code(),
+        Code::UnknownType
+            | Code::UnknownField
+            | Code::UnknownArgument
+            | Code::UnknownEnumValue
+            | Code::UnknownFragment
+            | Code::UnknownVariable
+    )
 }
 
 impl Workspace {
     /// The syntax errors of a file, and the names in it that resolve to nothing, in source order.
     ///
-    /// This is not the specification's validation. A file with no definitions is fine, an undeclared
-    /// directive is too, and with no schema in the workspace nothing is said of a schema's names.
+    /// [`validate`](Self::validate) gives these and all the rest.
     pub fn diagnostics(&self, file: &str) -> Vec<Diagnostic> {
-        let Some(file) = self.file(file) else { return Vec::new() };
-        let (scope, limit) =
-            (Scope::new(&self.index, &file.name), file.parse().config().max_diagnostics as usize);
-        let mut cache = self.cache.lock().unwrap_or_else(PoisonError::into_inner);
-        cache.drop_stale();
-        let Cache { checked, hasher, .. } = &mut *cache;
+        self.collect(file, |_| true, |it| it.is_error() && is_unknown_name(it))
+    }
 
-        let mut unknown = Vec::new();
-        for &id in &file.definitions {
-            let Checked { diagnostics, .. } = checked.entry(id).or_insert_with(|| Checked {
-                diagnostics: check(&scope, self.index.get(id), limit.saturating_add(1)),
-                consulted: scope
-                    .take_consulted()
-                    .into_iter()
-                    .map(|name| hasher.hash_one(name))
-                    .collect(),
-            });
-            unknown.extend(diagnostics.iter().map(|it| it.shifted(self.index.get(id).start)));
-            if let Some(next) = unknown.get(limit) {
-                let span = ByteSpan::empty(next.span().start);
-                unknown.truncate(limit);
-                unknown.push(Diagnostic::new(
-                    Code::TooManyDiagnostics,
-                    span,
-                    "further unknown names were left out",
-                ));
-                break;
-            }
+    /// The syntax errors of a file and all that validation finds in it, in source order.
+    ///
+    /// The file is judged as part of its project, where an error is something that is certainly wrong
+    /// and a doubt is a warning or nothing. A fragment that nothing spreads gets a hint. A label's
+    /// [`path`](crate::Label::path) is the name of another file.
+    ///
+    /// Results are kept, and after an edit only what depends on it is checked again.
+    pub fn validate(&self, file: &str) -> Vec<Diagnostic> {
+        self.collect(file, |it| !is_superseded(it), |_| true)
+    }
+
+    /// How many definitions have been validated so far, counting each time. It shows what an edit cost.
+    pub fn definitions_checked(&self) -> u64 {
+        self.analysis().definitions_checked()
+    }
+
+    fn collect(
+        &self,
+        name: &str,
+        keeps_syntax: fn(&Diagnostic) -> bool,
+        keeps: fn(&Diagnostic) -> bool,
+    ) -> Vec<Diagnostic> {
+        let analysis = self.analysis();
+        let (Some(file), Some(scope)) = (self.file(name), Scope::of(self, &analysis, name)) else {
+            return Vec::new();
+        };
+        let mut found = findings_in(scope, file);
+        found.retain(keeps);
+        let mut all = in_source_order(found, self.config().max_diagnostics);
+        for document in &file.documents {
+            let syntax = document.syntax_diagnostics().iter();
+            let syntax = syntax.filter(|it| it.code() != Code::EmptyDocument && keeps_syntax(it));
+            all.extend(syntax.map(|it| it.map_spans(|span| document.in_file(span))));
         }
-        let syntax =
-            file.parse().diagnostics().iter().filter(|it| it.code() != Code::EmptyDocument);
-        let mut all: Vec<_> = syntax.cloned().chain(unknown).collect();
-        all.sort_by_key(|diagnostic| diagnostic.span().start);
+        all.sort_by_key(|it| (it.span().start, it.rule().is_some()));
         all
     }
 }
 
-fn check<'a>(scope: &Scope<'a>, entry: &'a Entry, limit: usize) -> Vec<Diagnostic> {
-    let declared = matches!(entry.ast, Definition::OperationDefinition(_))
-        .then(|| entry.variables().iter().map(|it| it.variable.as_str()).collect());
-    let is_executable = entry.ast.is_executable();
-    let mut checker = Checker { scope, is_executable, declared, seen: HashSet::default() };
-    let names = occurrences(scope, entry).into_iter().filter(|it| !it.name.is_empty());
-    names.filter_map(|name| checker.check(name)).take(limit).collect()
-}
-
-/// Whether introspection, Apollo Federation or AWS AppSync gives a schema this name undeclared.
-fn is_supplied_by_servers(name: &str) -> bool {
-    const FEDERATION: [&str; 7] =
-        ["_Any", "_Entity", "_FieldSet", "_Service", "_entities", "_service", "FieldSet"];
-    const APPSYNC: [&str; 9] =
-        ["Date", "DateTime", "Email", "IPAddress", "JSON", "Phone", "Time", "Timestamp", "URL"];
-    ["__", "federation__", "link__"].iter().any(|prefix| name.starts_with(prefix))
-        || FEDERATION.contains(&name)
-        || name.strip_prefix("AWS").is_some_and(|rest| APPSYNC.contains(&rest))
-}
-
-struct Checker<'s, 'a> {
-    scope: &'s Scope<'a>,
-    is_executable: bool,
-    /// The variables, if this is an operation.
-    declared: Option<HashSet<&'a str>>,
-    /// The fragments whose variables have been checked.
-    seen: HashSet<DefinitionId>,
-}
-
-impl<'a> Checker<'_, 'a> {
-    fn check(
-        &mut self,
-        Occurrence { name, span, site, symbol }: Occurrence<'a>,
-    ) -> Option<Diagnostic> {
-        let (scope, symbol) = (self.scope, symbol?);
-        let unknown = |code,
-                       what: &str,
-                       place: String,
-                       candidates: &mut dyn Iterator<Item = &'a str>| {
-            let message = format!("unknown {what} {}{place}", quoted(name));
-            Some(Diagnostic::new(code, span, message).with_suggestion(closest(name, candidates)))
-        };
-        let unknown_child = |code, what: &str, owner: Symbol<'a>| {
-            let place = format!(" of {}", quoted(owner.member.unwrap_or(owner.root.1)));
-            unknown(
-                code,
-                what,
-                place,
-                &mut scope
-                    .children(owner)
-                    .into_iter()
-                    .filter_map(|it| Some(it.node.name()?.as_str())),
-            )
-        };
-        let owner_type = Symbol::new(symbol.root.0, symbol.root.1);
-        match site {
-            Site::Declaration(_) | Site::Extended(_) | Site::Directive(_) => None,
-            Site::Variable => {
-                let declared =
-                    self.declared.as_ref().filter(|declared| !declared.contains(name))?;
-                unknown(
-                    Code::UnknownVariable,
-                    "variable",
-                    String::new(),
-                    &mut declared.iter().copied(),
-                )
-            }
-            Site::Fragment(_) if scope.declaration(symbol).is_some() => {
-                self.check_variables_of(name, span)
-            }
-            Site::Fragment(_) => unknown(
-                Code::UnknownFragment,
-                "fragment",
-                String::new(),
-                &mut scope.names(Namespace::Fragment),
-            ),
-            _ if scope.declaration(symbol).is_some() || is_supplied_by_servers(name) => None,
-            Site::Type(..) if self.is_executable && scope.extends_a_remote_schema() => None,
-            Site::Type(..) => {
-                // Asking for the names also notes that the answer depends on whether there are any.
-                let mut names = scope.names(Namespace::Type);
-                scope
-                    .index
-                    .has_schema()
-                    .then(|| unknown(Code::UnknownType, "type", String::new(), &mut names))?
-            }
-            Site::Argument(owner) => {
-                let Declared { entry, .. } = scope.declaration(owner?)?;
-                let is_complete =
-                    entry.file.is_some() && !matches!(entry.ast, Definition::DirectiveExtension(_));
-                is_complete.then(|| unknown_child(Code::UnknownArgument, "argument", owner?))?
-            }
-            _ if !scope.group(symbol.root).is_closed() => None,
-            Site::Field(parent)
-                if !scope.kind_of_type(parent?).is_some_and(SymbolKind::is_composite) =>
-            {
-                None
-            }
-            Site::Field(_) | Site::InputField(_) => {
-                unknown_child(Code::UnknownField, "field", owner_type)
-            }
-            Site::EnumValue(_) => unknown_child(Code::UnknownEnumValue, "value", owner_type),
+fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
+    let mut results = scope.project.results();
+    bring_up_to_date(scope, &mut results);
+    let locate = |Place { origin, span }| match origin {
+        // What is wrong with the schema as a whole is shown at the start of its first file.
+        Origin::WHOLE_SCHEMA => {
+            Some((Some(scope.analysis.first_schema_file(&scope.project.key)?), span))
+        }
+        _ => scope.locate(origin).map(|it| (Some(it.file.name.clone()), it.in_file(span))),
+    };
+    let resolve = |finding: &Finding| {
+        finding.resolve(locate).filter(|(path, _)| path.as_ref() == Some(&file.name)).map(|it| it.1)
+    };
+    let mut found: Vec<_> =
+        results.findings(Origin::WHOLE_SCHEMA).iter().filter_map(resolve).collect();
+    for definition in Located::all_in(file) {
+        let findings = results.findings(definition.origin());
+        if !findings.is_empty() {
+            // Much that is wrong with an unfinished definition is only what has not been typed yet.
+            let is_whole = !has_syntax_error(definition);
+            found.extend(
+                findings.iter().filter_map(resolve).filter(|it| is_whole || is_unknown_name(it)),
+            );
         }
     }
+    found
+}
 
-    /// A fragment's variables mean something only in an operation, so they are checked at its spread.
-    fn check_variables_of(&mut self, fragment: &'a str, span: ByteSpan) -> Option<Diagnostic> {
-        let declared = self.declared.as_ref()?;
-        let fragments = self.scope.reachable([fragment].into_iter(), &mut self.seen).into_iter();
-        let mut uses = fragments
-            .flat_map(|entry| entry.uses.free_variables.iter().map(move |name| (entry, name)));
-        let (user, name) = uses.find(|(_, name)| !declared.contains(name.as_str()))?;
-        let message = format!(
-            "unknown variable {}, which the fragment {} uses",
-            quoted(name),
-            quoted(user.key()?.1)
-        );
-        Some(
-            Diagnostic::new(Code::UnknownVariable, span, message)
-                .with_help("declare it in this operation"),
-        )
-    }
+fn has_syntax_error(definition: Located<'_>) -> bool {
+    let (span, all) = (definition.entry.span(), definition.document.syntax_diagnostics());
+    let later = &all[all.partition_point(|it| it.span().start < span.start)..];
+    later.iter().take_while(|it| it.span().start <= span.end).any(Diagnostic::is_error)
 }

@@ -5,7 +5,7 @@ use rowan::NodeOrToken;
 use super::Workspace;
 use super::declaration::SymbolKind;
 use super::resolve::{Occurrence, Site, occurrences};
-use super::scope::Scope;
+use super::scope::{Located, Scope};
 use crate::green;
 use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::{self, *};
@@ -41,7 +41,10 @@ pub enum SemanticTokenKind {
 impl Workspace {
     /// The tokens of a file, in order, other than punctuators, aliases and skipped names.
     pub fn semantic_tokens(&self, file: &str) -> Vec<SemanticToken> {
-        let Some(file) = self.file(file) else { return Vec::new() };
+        let analysis = self.analysis();
+        let (Some(scope), Some(file)) = (Scope::of(self, &analysis, file), self.file(file)) else {
+            return Vec::new();
+        };
         let mut tokens = Vec::new();
         green::walk(NodeOrToken::Node(file.parse().green()), 0, &mut |element, span| {
             let kind = match SyntaxKind::from(element.kind()) {
@@ -53,31 +56,22 @@ impl Workspace {
             };
             tokens.push(SemanticToken { span, kind, is_declaration: false, is_deprecated: false });
         });
-        let scope = Scope::new(&self.index, &file.name);
-        for entry in self.entries(file) {
-            let names = occurrences(&scope, entry).into_iter().filter(|it| !it.name.is_empty());
-            tokens.extend(names.map(|name| SemanticToken {
-                span: entry.place(name.span),
-                ..classify(&scope, name)
-            }));
+        for at in Located::all_in(file) {
+            let names = occurrences(scope, at).into_iter().filter(|it| !it.name.is_empty());
+            tokens.extend(
+                names.map(|name| SemanticToken { span: at.in_file(name.span), ..classify(name) }),
+            );
         }
         tokens.sort_by_key(|token| token.span.start);
         tokens
     }
 }
 
-fn classify<'a>(
-    scope: &Scope<'a>,
-    Occurrence { span, site, symbol, .. }: Occurrence<'a>,
-) -> SemanticToken {
-    let node = match site {
-        Site::Declaration(node) => Some(node),
-        _ => symbol.and_then(|symbol| scope.declaration(symbol)).map(|it| it.node),
-    };
+fn classify(Occurrence { span, site, declared, .. }: Occurrence<'_>) -> SemanticToken {
+    let node = declared.map(|it| it.node);
     let kind = match site {
-        Site::Declaration(node) => node.kind(),
+        Site::Declaration | Site::Type(..) => node.map_or(SymbolKind::Object, |node| node.kind()),
         Site::Extended(kind) => kind,
-        Site::Type(..) => node.map_or(SymbolKind::Object, |node| node.kind()),
         Site::Field(_) => SymbolKind::Field,
         Site::InputField(_) => SymbolKind::InputField,
         Site::EnumValue(_) => SymbolKind::EnumValue,
@@ -89,7 +83,7 @@ fn classify<'a>(
     SemanticToken {
         span,
         kind: SemanticTokenKind::Word(kind),
-        is_declaration: matches!(site, Site::Declaration(_)),
+        is_declaration: matches!(site, Site::Declaration),
         is_deprecated: node.is_some_and(|node| node.deprecation().is_some()),
     }
 }

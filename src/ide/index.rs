@@ -1,200 +1,271 @@
-//! Each definition's AST, and the definitions under each name.
-//!
-//! An entry knows nothing of any other, and its spans count from its own start. So it stays right
-//! until its own text changes.
+//! Where each definition of the workspace stands, and the operations and fragments under each name.
 
-use std::sync::LazyLock;
+use std::cmp::Ordering;
+use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
-use rowan::GreenNodeData;
 use smol_str::SmolStr;
 
-use crate::ast::{self, AstNode, Definition, Visit, lower_definition};
-use crate::cst::identity::DefinitionId;
-use crate::cst::parse::Parse;
-use crate::syntax::ByteSpan;
+use super::File;
+use crate::ast::Definition;
+use crate::semantic::{Fact, FactId, FactLog, Origin, SharedDefinition, spreads_of};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Namespace {
-    /// Its one name is empty.
-    Schema,
-    Type,
-    Directive,
-    Fragment,
-    Operation,
+/// Where a definition is: in which file, in which document of it, and which of that document's.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Position {
+    pub(super) file: Arc<str>,
+    pub(super) document: u32,
+    pub(super) entry: u32,
 }
 
-/// A name that the whole workspace can see.
-pub(super) type Key<'a> = (Namespace, &'a str);
-
-pub(super) struct Entry {
-    pub(super) id: DefinitionId,
-    /// There is none for a built-in definition.
-    pub(super) file: Option<SmolStr>,
-    pub(super) start: u32,
-    pub(super) ast: Definition<'static>,
-    pub(super) uses: Uses,
+/// What has become of the definitions of one file.
+#[derive(Default)]
+pub(super) struct Difference {
+    pub(super) removed: Vec<SharedDefinition>,
+    pub(super) added: Vec<SharedDefinition>,
 }
 
-/// What an operation or a fragment takes from others.
-#[derive(Default, PartialEq)]
-pub(super) struct Uses {
-    pub(super) fragments: Vec<SmolStr>,
-    /// The variables that it uses and does not declare.
-    pub(super) free_variables: Vec<SmolStr>,
-}
-
-impl Visit<'_, '_> for Uses {
-    fn visit_fragment_spread(&mut self, node: &ast::FragmentSpread<'_>) {
-        self.fragments.push(node.name.as_str().into());
-        node.arguments.iter().for_each(|it| it.accept(self));
-        node.directives.iter().for_each(|it| it.accept(self));
-    }
-
-    fn visit_variable(&mut self, node: &ast::Variable<'_>) {
-        self.free_variables.extend((!node.name.is_missing()).then(|| node.name.as_str().into()));
-    }
-}
-
-impl Entry {
-    pub(super) fn new(
-        id: DefinitionId,
-        file: Option<SmolStr>,
-        start: u32,
-        node: &GreenNodeData,
-    ) -> Self {
-        let ast = lower_definition(node).into_owned();
-        let mut entry = Self { id, file, start, ast, uses: Uses::default() };
-        if entry.ast.is_executable() {
-            let mut uses = Uses::default();
-            entry.ast.accept(&mut uses);
-            // Relay declares the variables of a fragment in a directive.
-            let relay = entry.ast.directives().iter().filter(|it| it.name == "argumentDefinitions");
-            let relay = relay.flat_map(|it| &it.arguments).map(|it| &it.name);
-            let declared: HashSet<_> = entry
-                .variables()
-                .iter()
-                .map(|it| &it.variable)
-                .chain(relay)
-                .map(ast::Name::as_str)
-                .collect();
-            uses.free_variables.retain(|name| !declared.contains(name.as_str()));
-            for names in [&mut uses.fragments, &mut uses.free_variables] {
-                names.sort_unstable();
-                names.dedup();
-            }
-            entry.uses = uses;
-        }
-        entry
-    }
-
-    /// The name under which others find it. An operation has none, as nothing refers to one.
-    pub(super) fn key(&self) -> Option<Key<'_>> {
-        let namespace = match self.ast {
-            Definition::SchemaDefinition(_) | Definition::SchemaExtension(_) => {
-                return Some((Namespace::Schema, ""));
-            }
-            Definition::TypeDefinition(_) | Definition::TypeExtension(_) => Namespace::Type,
-            Definition::DirectiveDefinition(_) | Definition::DirectiveExtension(_) => {
-                Namespace::Directive
-            }
-            Definition::FragmentDefinition(_) => Namespace::Fragment,
-            Definition::OperationDefinition(_) | Definition::TemplateHole(_) => return None,
-        };
-        self.ast.name().filter(|name| !name.is_missing()).map(|name| (namespace, name.as_str()))
-    }
-
-    pub(super) fn is_extension(&self) -> bool {
-        matches!(
-            self.ast,
-            Definition::SchemaExtension(_)
-                | Definition::TypeExtension(_)
-                | Definition::DirectiveExtension(_)
-        )
-    }
-
-    pub(super) fn variables(&self) -> &[ast::VariableDefinition<'static>] {
-        match &self.ast {
-            Definition::OperationDefinition(it) => &it.variable_definitions,
-            Definition::FragmentDefinition(it) => &it.variable_definitions,
-            _ => &[],
-        }
-    }
-
-    /// Where a span of its AST is in its file.
-    pub(super) fn place(&self, span: ByteSpan) -> ByteSpan {
-        span.shifted(self.start)
-    }
-
-    fn is_users_type(&self) -> bool {
-        self.file.is_some()
-            && self.key().is_some()
-            && matches!(self.ast, Definition::TypeDefinition(_))
-    }
-}
+/// A definition, and the numbers of its document and of itself in that.
+type Listed = (SharedDefinition, (u32, u32));
 
 #[derive(Default)]
 pub(super) struct Index {
-    entries: HashMap<DefinitionId, Entry>,
-    names: HashMap<(Namespace, SmolStr), HashSet<DefinitionId>>,
-    users_types: usize,
+    /// The definitions of each file as they were when it was last indexed.
+    files: HashMap<Arc<str>, Vec<Listed>>,
+    positions: HashMap<Origin, Position>,
+    /// Each list is by position.
+    fragments: HashMap<SmolStr, Vec<SharedDefinition>>,
+    operations: HashMap<SmolStr, Vec<SharedDefinition>>,
+    /// The definitions that spread each name.
+    spreaders: HashMap<SmolStr, HashSet<Origin>>,
+    /// The lists of `fragments` and `operations` that have been added to, and are not sorted yet.
+    unsorted: HashSet<SmolStr>,
 }
 
 impl Index {
-    pub(super) fn with_built_ins() -> Self {
-        static BUILT_IN: LazyLock<Parse> =
-            LazyLock::new(|| crate::cst::parser::parse(include_str!("built_in.graphql")));
-        let mut index = Self::default();
-        BUILT_IN
-            .green_definitions()
-            .for_each(|(id, node, start)| index.insert(Entry::new(id, None, start, node)));
-        index
+    pub(super) fn position(&self, origin: Origin) -> Option<&Position> {
+        self.positions.get(&origin)
     }
 
-    pub(super) fn insert(&mut self, entry: Entry) {
-        if let Some((namespace, name)) = entry.key() {
-            self.names.entry((namespace, name.into())).or_default().insert(entry.id);
+    pub(super) fn source_order(&self, a: &SharedDefinition, b: &SharedDefinition) -> Ordering {
+        self.position(a.origin).cmp(&self.position(b.origin))
+    }
+
+    pub(super) fn definitions_in(&self, file: &str) -> impl Iterator<Item = &SharedDefinition> {
+        self.files.get(file).into_iter().flatten().map(|it| &it.0)
+    }
+
+    /// The one way to look names up. With a log, each lookup is recorded.
+    pub(super) fn names<'a>(&'a self, log: Option<&'a FactLog>) -> Names<'a> {
+        Names { index: self, log }
+    }
+
+    /// Takes note of what `file` has now, and adds to `changed` the facts that are no longer the
+    /// same. After the last file, call [`Self::sort`].
+    pub(super) fn update(
+        &mut self,
+        name: &Arc<str>,
+        file: Option<&File>,
+        changed: &mut Vec<FactId>,
+    ) -> Difference {
+        let mut listed = self.files.remove(name).unwrap_or_default();
+        let documents = file.into_iter().flat_map(|file| file.documents.iter().zip(0..));
+        let new: Vec<_> = documents
+            .flat_map(|(it, document)| {
+                it.entries
+                    .iter()
+                    .zip(0..)
+                    .map(move |(it, entry)| (&it.definition, (document, entry)))
+            })
+            .collect();
+        let is_same = |(old, new): (&Listed, &(&SharedDefinition, _))| old.0.origin == new.0.origin;
+        let head = listed.iter().zip(&new).take_while(|&it| is_same(it)).count();
+        let tail = listed[head..]
+            .iter()
+            .rev()
+            .zip(new[head..].iter().rev())
+            .take_while(|&it| is_same(it))
+            .count();
+        let middle = new[head..new.len() - tail].iter().map(|&(it, numbers)| (it.clone(), numbers));
+        let old_middle: Vec<_> = listed.splice(head..listed.len() - tail, middle).collect();
+        let new_middle = &listed[head..new.len() - tail];
+        // A fragment whose spelling alone has changed means the same to those that spread it.
+        let is_respelt = matches!((&old_middle[..], new_middle), ([old], [new]) if old.1 == new.1 && old.0.ast() == new.0.ast());
+        let difference = Difference::between(&old_middle, new_middle);
+
+        for definition in &difference.removed {
+            self.positions.remove(&definition.origin);
         }
-        self.users_types += usize::from(entry.is_users_type());
-        self.entries.insert(entry.id, entry);
-    }
-
-    pub(super) fn remove(&mut self, id: DefinitionId) -> Option<Entry> {
-        let entry = self.entries.remove(&id)?;
-        if let Some(key) = entry.key().map(|(namespace, name)| (namespace, name.into()))
-            && self.names.get_mut(&key).is_some_and(|ids| ids.remove(&id) && ids.is_empty())
-        {
-            self.names.remove(&key);
+        for (index, (old, &(definition, numbers))) in listed.iter_mut().zip(&new).enumerate() {
+            if std::mem::replace(&mut old.1, numbers) != numbers
+                || (head..new.len() - tail).contains(&index)
+            {
+                let position =
+                    Position { file: name.clone(), document: numbers.0, entry: numbers.1 };
+                self.positions.insert(definition.origin, position);
+            }
         }
-        self.users_types -= usize::from(entry.is_users_type());
-        Some(entry)
+        if !listed.is_empty() {
+            self.files.insert(name.clone(), listed);
+        }
+        self.update_names(name, &difference, is_respelt, changed);
+        difference
     }
 
-    /// Sets where a definition starts, and gives where it did before.
-    pub(super) fn move_to(&mut self, id: DefinitionId, start: u32) -> Option<u32> {
-        self.entries.get_mut(&id).map(|entry| std::mem::replace(&mut entry.start, start))
+    fn update_names(
+        &mut self,
+        file: &str,
+        difference: &Difference,
+        is_respelt: bool,
+        changed: &mut Vec<FactId>,
+    ) {
+        // Whether each name was spread before, for the names whose spreads come or go.
+        let mut was_spread = HashMap::default();
+        let all = difference
+            .removed
+            .iter()
+            .map(|it| (it, false))
+            .chain(difference.added.iter().map(|it| (it, true)));
+        for (definition, is_added) in all {
+            changed.extend((!is_added).then(|| Fact::Text(definition.origin).id()));
+            let lists = match definition.ast() {
+                Definition::FragmentDefinition(_) => &mut self.fragments,
+                Definition::OperationDefinition(_) => &mut self.operations,
+                _ => continue,
+            };
+            let name = definition.name();
+            if is_added && !name.is_empty() {
+                let list = lists.entry(name.into()).or_default();
+                list.push(definition.clone());
+                self.unsorted.extend((list.len() > 1).then(|| name.into()));
+            } else if let Some(list) = lists.get_mut(name) {
+                list.retain(|it| it.origin != definition.origin);
+                if list.is_empty() {
+                    lists.remove(name);
+                }
+            }
+            if !is_respelt {
+                changed.extend(facts_of(definition, file));
+            }
+            for spread in spreads_of(definition.ast()) {
+                let spreaders = self.spreaders.entry(spread.name.as_str().into()).or_default();
+                was_spread.entry(spread.name.as_str()).or_insert(!spreaders.is_empty());
+                if is_added {
+                    spreaders.insert(definition.origin);
+                } else {
+                    spreaders.remove(&definition.origin);
+                }
+            }
+        }
+        for (name, was_spread) in was_spread {
+            let is_spread = self.spreaders.get(name).is_some_and(|it| !it.is_empty());
+            changed.extend((is_spread != was_spread).then(|| Fact::Spread(name).id()));
+            if !is_spread {
+                self.spreaders.remove(name);
+            }
+        }
+        let [before, after] =
+            [&difference.removed, &difference.added].map(|it| it.iter().filter_map(fragment_name));
+        changed.extend((!before.eq(after)).then(|| Fact::FragmentNames.id()));
     }
 
-    pub(super) fn get(&self, id: DefinitionId) -> &Entry {
-        &self.entries[&id]
+    pub(super) fn sort(&mut self) {
+        for name in self.unsorted.drain() {
+            for list in [&mut self.fragments, &mut self.operations]
+                .into_iter()
+                .filter_map(|it| it.get_mut(&name))
+            {
+                list.sort_by_key(|it| self.positions.get(&it.origin));
+            }
+        }
+    }
+}
+
+pub(super) fn fragment_name(definition: &SharedDefinition) -> Option<&str> {
+    matches!(definition.ast(), Definition::FragmentDefinition(_)).then(|| definition.name())
+}
+
+/// The facts that an operation or a fragment changes by coming or going.
+pub(super) fn facts_of(
+    definition: &SharedDefinition,
+    file: &str,
+) -> impl Iterator<Item = FactId> + use<> {
+    let facts = match definition.ast() {
+        Definition::FragmentDefinition(_) => [Some(Fact::Fragment(definition.name())), None],
+        Definition::OperationDefinition(_) => {
+            [Some(Fact::Operation(definition.name())), Some(Fact::OperationCount(file))]
+        }
+        _ => [None, None],
+    };
+    facts.map(|it| it.map(Fact::id)).into_iter().flatten()
+}
+
+impl Difference {
+    fn between(old: &[Listed], new: &[Listed]) -> Self {
+        let origins = |list: &[Listed]| list.iter().map(|it| it.0.origin).collect::<Vec<_>>();
+        let (mut before, mut after) = (origins(old), origins(new));
+        let mut kept: HashSet<_> = before.iter().copied().collect();
+        after.retain(|origin| kept.contains(origin));
+        kept = after.iter().copied().collect();
+        before.retain(|origin| kept.contains(origin));
+        // Order decides between two definitions of one name, so those that change it count as new.
+        if before != after {
+            kept.clear();
+        }
+        let others = |list: &[Listed]| {
+            list.iter().filter(|it| !kept.contains(&it.0.origin)).map(|it| it.0.clone()).collect()
+        };
+        Self { removed: others(old), added: others(new) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Names<'a> {
+    index: &'a Index,
+    log: Option<&'a FactLog>,
+}
+
+impl<'a> Names<'a> {
+    fn record(self, fact: Fact<'_>) {
+        self.log.into_iter().for_each(|log| log.record(fact));
     }
 
-    /// The definitions and extensions with this name, in no order.
-    pub(super) fn named(
-        &self,
-        (namespace, name): Key<'_>,
-    ) -> impl Iterator<Item = &Entry> + use<'_> {
-        self.names.get(&(namespace, name.into())).into_iter().flatten().map(|&id| self.get(id))
+    /// The fragments of this name in all files, by position.
+    pub(super) fn fragments(self, name: &str) -> &'a [SharedDefinition] {
+        self.record(Fact::Fragment(name));
+        self.index.fragments.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// The names in a namespace, in no order.
-    pub(super) fn names(&self, namespace: Namespace) -> impl Iterator<Item = &str> {
-        self.names.keys().filter(move |key| key.0 == namespace).map(|key| key.1.as_str())
+    /// The operations of this name in all files, by position.
+    pub(super) fn operations(self, name: &str) -> &'a [SharedDefinition] {
+        self.record(Fact::Operation(name));
+        self.index.operations.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether any file defines a type. Extensions alone are a client's additions to a schema that
-    /// is somewhere else.
-    pub(super) fn has_schema(&self) -> bool {
-        self.users_types > 0
+    /// Every fragment, in no order. Only its name and its file may be relied on.
+    pub(super) fn all_fragments(self) -> impl Iterator<Item = &'a SharedDefinition> {
+        self.record(Fact::FragmentNames);
+        self.index.fragments.values().flatten()
+    }
+
+    pub(super) fn is_spread(self, name: &str) -> bool {
+        self.record(Fact::Spread(name));
+        self.index.spreaders.contains_key(name)
+    }
+
+    /// Whether the document at `position` has a second operation.
+    pub(super) fn has_several_operations(self, position: &Position) -> bool {
+        self.record(Fact::OperationCount(&position.file));
+        let all = self.index.files.get(&position.file).map_or(&[][..], Vec::as_slice);
+        let own = all[all.partition_point(|it| it.1.0 < position.document)..].iter();
+        let own = own.take_while(|it| it.1.0 == position.document);
+        own.filter(|it| matches!(it.0.ast(), Definition::OperationDefinition(_))).nth(1).is_some()
+    }
+}
+
+impl Index {
+    /// The definitions that spread `name`, in no order. No kept result may depend on it.
+    pub(super) fn spreaders(&self, name: &str) -> impl Iterator<Item = Origin> {
+        self.spreaders.get(name).into_iter().flatten().copied()
     }
 }

@@ -18,25 +18,34 @@
 //! Offsets and spans count bytes. Each query works on broken text, and gives nothing for a file that
 //! the workspace does not have.
 
+mod analysis;
+mod check;
 mod completion;
 mod declaration;
 mod diagnostics;
+mod document;
+mod file;
 mod highlight;
 mod index;
 mod keywords;
+mod layout;
 mod navigation;
 mod outline;
+mod project;
 mod ranges;
 mod rename;
 mod resolve;
+mod results;
 mod scope;
 mod workspace;
 
 pub use completion::{Completion, Completions};
 pub use declaration::SymbolKind;
+pub use file::File;
 pub use highlight::{SemanticToken, SemanticTokenKind};
 pub use navigation::{Hover, Location};
 pub use outline::{DocumentSymbol, WorkspaceSymbol};
+pub use project::Project;
 pub use ranges::FoldingRange;
 pub use rename::RenameError;
-pub use workspace::{File, Workspace};
+pub use workspace::Workspace;

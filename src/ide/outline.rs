@@ -3,10 +3,10 @@
 use smol_str::SmolStr;
 
 use super::declaration::{Declaration, SymbolKind};
-use super::index::Entry;
-use super::scope::Declared;
+use super::scope::Located;
 use super::{Location, Workspace};
 use crate::ast::Definition;
+use crate::semantic::is_extension;
 use crate::syntax::ByteSpan;
 
 /// A declaration, with those inside it.
@@ -46,17 +46,17 @@ pub struct WorkspaceSymbol {
 impl Workspace {
     /// The outline of a file.
     pub fn document_symbols(&self, file: &str) -> Vec<DocumentSymbol> {
-        let entries = self.file(file).into_iter().flat_map(|file| self.entries(file));
-        let entries = entries.filter(|entry| !matches!(entry.ast, Definition::TemplateHole(_)));
-        entries.filter_map(|entry| symbol(entry, Declared::whole(entry).node)).collect()
+        let entries = self.file(file).into_iter().flat_map(Located::all_in);
+        let entries = entries.filter(|entry| !matches!(entry.ast(), Definition::TemplateHole(_)));
+        entries.filter_map(|entry| symbol(entry, Declaration::Definition(entry.ast()))).collect()
     }
 
     /// The symbols whose names have the letters of `query` in order, in any case. Those that start
     /// with it come first, then shorter ones.
     pub fn workspace_symbols(&self, query: &str) -> Vec<WorkspaceSymbol> {
         let mut found = Vec::new();
-        for entry in self.all_entries() {
-            let whole = Declared::whole(entry).node;
+        for entry in self.files().flat_map(Located::all_in) {
+            let whole = Declaration::Definition(entry.ast());
             for (node, container) in
                 [(whole, None)].into_iter().chain(whole.members().map(|it| (it, whole.name())))
             {
@@ -64,12 +64,12 @@ impl Workspace {
                 else {
                     continue;
                 };
-                found.extend(Location::new(entry, name.span).map(|location| WorkspaceSymbol {
+                found.push(WorkspaceSymbol {
                     name: name.as_str().into(),
                     kind: node.kind(),
                     container: container.map(|it| it.as_str().into()),
-                    location,
-                }));
+                    location: entry.location(name.span),
+                });
             }
         }
         let starts_with_query =
@@ -86,16 +86,16 @@ fn has_letters(name: &str, query: &str) -> bool {
     query.bytes().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(&wanted)))
 }
 
-fn symbol(entry: &Entry, node: Declaration<'_>) -> Option<DocumentSymbol> {
-    let span = entry.place(node.span());
+fn symbol(entry: Located<'_>, node: Declaration<'_>) -> Option<DocumentSymbol> {
+    let span = entry.in_file(node.span());
     let name = node.name().map_or(node.keyword(), |name| name.as_str());
-    let is_extension = entry.is_extension() && matches!(node, Declaration::Definition(_));
+    let is_extension = matches!(node, Declaration::Definition(it) if is_extension(it));
     (!name.is_empty()).then(|| DocumentSymbol {
         name: name.into(),
         kind: node.kind(),
         detail: if is_extension { format!("extend {}", node.detail()) } else { node.detail() },
         span,
-        name_span: node.name().map_or(ByteSpan::empty(span.start), |name| entry.place(name.span)),
+        name_span: node.name().map_or(ByteSpan::empty(span.start), |name| entry.in_file(name.span)),
         is_deprecated: node.deprecation().is_some(),
         children: node
             .members()

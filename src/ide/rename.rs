@@ -4,13 +4,14 @@ use std::fmt;
 
 use foldhash::HashSet;
 
+use super::analysis::Analysis;
 use super::declaration::SymbolKind;
-use super::index::Namespace;
-use super::navigation::{Mention, tied_to};
-use super::resolve::occurrences;
-use super::scope::{Declared, Scope, Symbol};
+use super::navigation::Mention;
+use super::resolve::{Symbol, occurrences};
+use super::scope::Scope;
 use super::{Location, Workspace};
 use crate::ast::{EnumValue, FragmentSpread, InvalidName, Name};
+use crate::semantic::{OPERATION_TYPES, root_types_of};
 use crate::syntax::ByteSpan;
 
 /// Why a rename was refused.
@@ -56,7 +57,8 @@ impl From<InvalidName> for RenameError {
 impl Workspace {
     /// The name at `offset`, if it can be renamed.
     pub fn renamable(&self, file: &str, offset: u32) -> Option<ByteSpan> {
-        self.rename_target(file, offset).map(|(mention, _)| mention.entry.place(mention.name.span))
+        self.rename_target(&self.analysis(), file, offset)
+            .map(|(_, mention, _)| mention.location().span)
     }
 
     /// The places at which to write `new_name`, by file and position. It changes nothing itself.
@@ -73,81 +75,99 @@ impl Workspace {
         offset: u32,
         new_name: &str,
     ) -> Result<Vec<Location>, RenameError> {
-        let (start, kind) = self.rename_target(file, offset).ok_or(RenameError::NothingToRename)?;
+        let analysis = self.analysis();
+        let (scope, start, kind) =
+            self.rename_target(&analysis, file, offset).ok_or(RenameError::NothingToRename)?;
         let name = Name::new(new_name)?;
         match kind {
             _ if new_name.starts_with("__") => return Err(RenameError::IntrospectionName),
-            SymbolKind::Object
-                if Scope::of(&self.index, start.entry).is_root_by_name(start.name.name) =>
-            {
+            SymbolKind::Object if scope.is_root_by_name(start.name.name) => {
                 return Err(RenameError::RootType);
             }
             SymbolKind::Fragment => _ = FragmentSpread::new(name)?,
             SymbolKind::EnumValue => _ = EnumValue::new(name)?,
             _ => {}
         }
-        let mentions = self.mentions(start, &self.family(start));
-        if new_name != start.name.name && self.clashes(&mentions, new_name) {
+        let mentions = scope.mentions(start, &scope.family(start));
+        if new_name != start.name.name && mentions.iter().any(|it| scope.is_taken(it, new_name)) {
             return Err(RenameError::Clash);
         }
-        Ok(mentions.iter().filter_map(Mention::location).collect())
+        Ok(mentions.iter().map(Mention::location).collect())
     }
 
-    fn rename_target(&self, file: &str, offset: u32) -> Option<(Mention<'_>, SymbolKind)> {
-        let mention = self.mention_at(file, offset)?;
-        let declared = self.declarations(mention).into_iter().find(|it| it.entry.file.is_some())?;
-        Some((mention, declared.node.kind()))
+    fn rename_target<'a>(
+        &'a self,
+        analysis: &'a Analysis,
+        file: &str,
+        offset: u32,
+    ) -> Option<(Scope<'a>, Mention<'a>, SymbolKind)> {
+        let (scope, mention) = self.mention_at(analysis, file, offset)?;
+        let declared =
+            scope.declarations(mention).into_iter().find(|it| !it.source.is_built_in())?;
+        Some((scope, mention, declared.node.kind()))
+    }
+}
+
+impl<'a> Scope<'a> {
+    /// Whether operations start at this type only because of what it is called.
+    fn is_root_by_name(self, name: &str) -> bool {
+        let mut listed =
+            self.schema.schema_definitions().iter().flat_map(|it| root_types_of(it.ast()));
+        let mut roots = OPERATION_TYPES.into_iter().filter_map(|it| self.schema.root_type(it));
+        roots.any(|root| root.name() == name) && !listed.any(|root| root.named_type == name)
     }
 
     /// The symbol of `start`, and the same member of each type that `implements` ties to it.
-    fn family<'a>(&'a self, start: Mention<'a>) -> HashSet<Symbol<'a>> {
-        let Some(symbol) = start.name.symbol.filter(|symbol| symbol.member.is_some()) else {
-            return start.name.symbol.into_iter().collect();
+    fn family(self, start: Mention<'a>) -> HashSet<Symbol<'a>> {
+        let (owner, field, argument) = match start.name.symbol {
+            Some(Symbol::Member(owner, field)) => (owner, field, None),
+            Some(Symbol::FieldArgument(owner, field, argument)) => (owner, field, Some(argument)),
+            other => return other.into_iter().collect(),
         };
-        let scope = Scope::of(&self.index, start.entry);
-        let in_type = |name| Symbol { root: (Namespace::Type, name), ..symbol };
-        let mut ties = Vec::new();
-        for implementer in scope.names(Namespace::Type).map(in_type) {
-            let group = scope.group(implementer.root);
-            let interfaces = group
-                .declarations()
-                .flat_map(|it| it.node.interfaces())
-                .map(|it| in_type(it.as_str()));
-            ties.extend(
-                interfaces
-                    .filter(|&it| scope.declaration(it).is_some())
-                    .map(|it| vec![it, implementer]),
-            );
+        let symbol = |owner| {
+            argument
+                .map_or(Symbol::Member(owner, field), |it| Symbol::FieldArgument(owner, field, it))
+        };
+        let has_it = |ty: &crate::semantic::Type<'a>| {
+            ty.declared_field(field)
+                .is_some_and(|it| argument.is_none_or(|name| it.argument(name).is_some()))
+        };
+        let mut family = HashSet::from_iter([symbol(owner)]);
+        let mut waiting = Vec::from_iter(self.schema.get_type(owner));
+        while let Some(ty) = waiting.pop() {
+            let implementers = has_it(&ty).then(|| ty.implementers()).into_iter().flatten();
+            let tied = ty.interfaces().filter(has_it).chain(implementers);
+            waiting.extend(tied.filter(|it| family.insert(symbol(it.name()))));
         }
-        tied_to(symbol, ties)
+        family
     }
 
-    fn clashes<'a>(&'a self, mentions: &[Mention<'a>], new_name: &'a str) -> bool {
-        mentions.chunk_by(|a, b| a.entry.file == b.entry.file).any(|in_file| {
-            let scope = Scope::of(&self.index, in_file[0].entry);
-            in_file.chunk_by(|a, b| a.entry.id == b.entry.id).any(|in_entry| {
-                let entry = in_entry[0].entry;
-                let mut renamed =
-                    in_entry.iter().filter_map(|it| Some(it.name.symbol?.renamed(new_name)));
-                match in_entry[0].name.symbol.map(|it| (it.root.0, it.parameter)) {
-                    None => self.all_entries().any(|other| {
-                        let other_node = Declared::whole(other).node;
-                        other.file == entry.file
-                            && other_node.kind() == SymbolKind::Operation
-                            && other_node.name().is_some_and(|it| it == new_name)
-                    }),
-                    // A variable must also not capture another that is in use here.
-                    Some((Namespace::Operation | Namespace::Fragment, Some(_))) => {
-                        let mut variables =
-                            occurrences(&scope, entry).into_iter().filter_map(|it| it.symbol);
-                        let is_taken = |it: Symbol<'_>| {
-                            it.root.0 == Namespace::Operation && it.parameter == Some(new_name)
-                        };
-                        variables.any(is_taken) || renamed.any(|it| scope.declaration(it).is_some())
-                    }
-                    Some(_) => renamed.any(|it| scope.declaration(it).is_some()),
-                }
-            })
-        })
+    /// Whether `new_name` already means something where `mention` stands.
+    fn is_taken(self, mention: &Mention<'a>, new_name: &str) -> bool {
+        let schema = self.schema;
+        let Some(symbol) = mention.name.symbol else { return false };
+        match symbol {
+            Symbol::Type(_) => schema.get_type(new_name).is_some(),
+            Symbol::Member(owner, _) => {
+                schema.get_type(owner).is_some_and(|it| it.member_names().any(|it| it == new_name))
+            }
+            Symbol::FieldArgument(owner, field, _) => {
+                schema.get_type(owner).and_then(|it| it.field(field)?.argument(new_name)).is_some()
+            }
+            Symbol::Directive(_) => schema.directive(new_name).is_some(),
+            Symbol::DirectiveArgument(owner, _) => {
+                schema.directive(owner).and_then(|it| it.argument(new_name)).is_some()
+            }
+            Symbol::Fragment(..) => self.fragment(mention.at, new_name).is_some(),
+            Symbol::Operation(_) => self.names.operations(new_name).iter().any(|it| self.has(it)),
+            // A variable must also not capture another that is in use here.
+            Symbol::Variable(_) | Symbol::FragmentVariable(..) => {
+                let is_outside = matches!(symbol, Symbol::FragmentVariable(owner, _) if owner != mention.at.origin());
+                !is_outside
+                    && occurrences(self, mention.at).iter().any(|it| {
+                        matches!(it.symbol, Some(Symbol::Variable(name) | Symbol::FragmentVariable(_, name)) if name == new_name)
+                    })
+            }
+        }
     }
 }

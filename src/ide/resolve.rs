@@ -1,285 +1,349 @@
-//! Goes through the names of one definition, and tells of each where it stands.
+//! The names of one definition, each with what may stand in its place and what it stands for.
 //!
-//! Every query that needs meaning is built on this one walk.
+//! Every query that needs meaning is built on this list, and the list on the typed walk.
+
+use foldhash::HashMap;
 
 use super::declaration::{Declaration, SymbolKind};
-use super::index::{Entry, Namespace};
-use super::scope::{Declared, Scope, Symbol};
-use crate::ast::*;
+use super::scope::{Located, Scope};
+use crate::ast::{self, Definition, DirectiveLocationKind, Name, Value};
+use crate::semantic::*;
 use crate::syntax::ByteSpan;
+
+/// What a name stands for. Two names in one project stand for the same if their symbols are equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Symbol<'a> {
+    Type(&'a str),
+    /// A field or a value of a type.
+    Member(&'a str, &'a str),
+    /// An argument of a field of a type.
+    FieldArgument(&'a str, &'a str, &'a str),
+    Directive(&'a str),
+    DirectiveArgument(&'a str, &'a str),
+    /// With its definition, if it has one.
+    Fragment(&'a str, Option<Origin>),
+    /// A variable that a fragment declares.
+    FragmentVariable(Origin, &'a str),
+    Operation(Origin),
+    /// A variable of an operation. Fragments share it between operations, so it has no one owner.
+    Variable(&'a str),
+}
+
+/// A declaration, and the definition that it is in.
+#[derive(Clone, Copy)]
+pub(super) struct Declared<'a> {
+    pub(super) source: &'a SharedDefinition,
+    pub(super) node: Declaration<'a>,
+}
+
+impl<'a> Declared<'a> {
+    pub(super) fn whole(source: &'a SharedDefinition) -> Self {
+        Self { source, node: Declaration::Definition(source.ast()) }
+    }
+
+    pub(super) fn of_type(ty: Type<'a>) -> Self {
+        Self::whole(&ty.sources()[0])
+    }
+
+    pub(super) fn of_field(field: Field<'a>) -> Self {
+        Self { source: field.source, node: Declaration::Field(field.ast()) }
+    }
+
+    pub(super) fn of_input_field(field: InputValue<'a>) -> Self {
+        Self { source: field.source, node: Declaration::InputField(field.ast()) }
+    }
+
+    pub(super) fn of_argument(argument: InputValue<'a>) -> Self {
+        Self { source: argument.source, node: Declaration::Argument(argument.ast()) }
+    }
+
+    pub(super) fn of_value(value: EnumValue<'a>) -> Self {
+        Self { source: value.source, node: Declaration::EnumValue(value.ast()) }
+    }
+
+    /// The arguments of a field or a directive, or the variables of an operation or a fragment.
+    pub(super) fn parameters(self) -> impl Iterator<Item = Self> {
+        self.node.parameters().map(move |node| Self { node, ..self })
+    }
+}
 
 /// A name in the text.
 #[derive(Clone, Copy)]
 pub(super) struct Occurrence<'a> {
     /// It is empty where a broken text lacks it.
     pub(super) name: &'a str,
-    /// From the start of its definition.
+    /// A span of the AST of its definition.
     pub(super) span: ByteSpan,
     pub(super) site: Site<'a>,
-    /// What it names, if that much is known. The symbol need not exist.
+    /// What it stands for, if that much is known. The symbol need not exist.
     pub(super) symbol: Option<Symbol<'a>>,
+    /// The declaration of the symbol. An operation's variable has none here, as it may have several.
+    pub(super) declared: Option<Declared<'a>>,
 }
 
-/// What may stand in the place of a name. Types are those in which it is to be looked up, if known.
+/// What may stand in the place of a name, with as much as is known about the place.
 #[derive(Clone, Copy)]
 pub(super) enum Site<'a> {
-    Declaration(Declaration<'a>),
+    Declaration,
     /// The name in an extension.
     Extended(SymbolKind),
-    /// The kinds that fit, and for an inline fragment the type around it.
-    Type(&'static [SymbolKind], Option<&'a str>),
-    Field(Option<&'a str>),
-    InputField(Option<&'a str>),
-    EnumValue(Option<&'a str>),
+    /// For the condition of an inline fragment, with the type around it.
+    Type(TypeRole, Option<Type<'a>>),
+    Field(Option<Type<'a>>),
+    InputField(Option<Type<'a>>),
+    EnumValue(Option<Expected<'a>>),
     /// With the field, directive or fragment that takes it.
-    Argument(Option<Symbol<'a>>),
+    Argument(Option<Declared<'a>>),
     Directive(DirectiveLocationKind),
-    Fragment(Option<&'a str>),
+    Fragment(Option<Type<'a>>),
     Variable,
 }
 
-const COMPOSITE: &[SymbolKind] = &[SymbolKind::Object, SymbolKind::Interface, SymbolKind::Union];
-const INPUT: &[SymbolKind] = &[SymbolKind::Scalar, SymbolKind::Enum, SymbolKind::InputObject];
-const OUTPUT: &[SymbolKind] = &[
-    SymbolKind::Scalar,
-    SymbolKind::Enum,
-    SymbolKind::Object,
-    SymbolKind::Interface,
-    SymbolKind::Union,
-];
-
-/// The names in `entry`, in source order.
-pub(super) fn occurrences<'a>(scope: &Scope<'a>, entry: &'a Entry) -> Vec<Occurrence<'a>> {
-    let mut resolver = Resolver { scope, entry, found: Vec::new(), locals: Default::default() };
-    resolver.definition();
+/// The names in a definition, in source order.
+pub(super) fn occurrences<'a>(scope: Scope<'a>, at: Located<'a>) -> Vec<Occurrence<'a>> {
+    let mut resolver =
+        Resolver { scope, at, found: Vec::new(), field: None, own_variables: HashMap::default() };
+    let fragment = |name: &str| match scope.fragment(at, name)?.ast() {
+        Definition::FragmentDefinition(fragment) => Some(fragment),
+        _ => None,
+    };
+    walk_definition(scope.schema, at.ast(), &fragment, &mut resolver);
     resolver.found.sort_by_key(|it| it.span.start);
     resolver.found
 }
 
-/// The name at or just before `offset`, which counts from the start of the file.
+/// The name at or just before `offset`, which counts from the start of the document.
 pub(super) fn occurrence_at<'a>(
-    scope: &Scope<'a>,
-    entry: &'a Entry,
+    scope: Scope<'a>,
+    at: Located<'a>,
     offset: u32,
 ) -> Option<Occurrence<'a>> {
-    occurrences(scope, entry).into_iter().rfind(|it| {
-        let span = entry.place(it.span);
+    occurrences(scope, at).into_iter().rfind(|it| {
+        let span = at.entry.place(it.span);
         // The `$` or `@` belongs to the name after it.
-        let has_sigil = matches!(
-            it.site,
-            Site::Variable | Site::Directive(_) | Site::Declaration(Declaration::Variable(_))
-        );
+        let has_sigil = match it.site {
+            Site::Variable | Site::Directive(_) => true,
+            Site::Declaration => {
+                matches!(it.declared.map(|it| it.node), Some(Declaration::Variable(_)))
+            }
+            _ => false,
+        };
         !it.name.is_empty()
             && (span.start.saturating_sub(has_sigil.into())..=span.end).contains(&offset)
     })
 }
 
-/// An operation's variable has no root of its own, since fragments share it between operations.
-pub(super) fn operation_variable(name: &str) -> Symbol<'_> {
-    Symbol::new(Namespace::Operation, "").child(name)
-}
-
-struct Resolver<'s, 'a> {
-    scope: &'s Scope<'a>,
-    entry: &'a Entry,
+struct Resolver<'a> {
+    scope: Scope<'a>,
+    at: Located<'a>,
     found: Vec<Occurrence<'a>>,
+    /// The last field that was declared, whose arguments come next.
+    field: Option<&'a str>,
     /// The variables that a fragment declares for itself.
-    locals: foldhash::HashMap<&'a str, Symbol<'a>>,
+    own_variables: HashMap<&'a str, Declaration<'a>>,
 }
 
-fn member_of<'a>(ty: Option<&'a str>, name: &'a str) -> Option<Symbol<'a>> {
-    ty.map(|ty| Symbol::new(Namespace::Type, ty).child(name))
-}
-
-impl<'a> Resolver<'_, 'a> {
-    fn add(&mut self, name: &'a Name<'a>, site: Site<'a>, symbol: Option<Symbol<'a>>) {
-        self.found.push(Occurrence { name: name.as_str(), span: name.span, site, symbol });
-    }
-
-    fn add_type(&mut self, name: &'a Name<'a>, kinds: &'static [SymbolKind]) -> Option<&'a str> {
-        self.add_type_at(name, Site::Type(kinds, None))
-    }
-
-    fn add_type_at(&mut self, name: &'a Name<'a>, site: Site<'a>) -> Option<&'a str> {
-        self.add(name, site, Some(Symbol::new(Namespace::Type, name.as_str())));
-        Some(name.as_str())
-    }
-
-    fn type_of(&self, symbol: Option<Symbol<'a>>) -> Option<&'a str> {
-        self.scope.declaration(symbol?)?.node.type_name()
-    }
-
-    fn definition(&mut self) {
-        let (entry, Declared { node, .. }) = (self.entry, Declared::whole(self.entry));
-        let symbol = entry.key().map(|(namespace, name)| Symbol::new(namespace, name));
-        if let Some(name) = entry.ast.name() {
-            self.add(
-                name,
-                if entry.is_extension() {
-                    Site::Extended(node.kind())
-                } else {
-                    Site::Declaration(node)
-                },
-                symbol,
-            );
-        }
-        for (names, kinds) in [
-            (node.interfaces(), &[SymbolKind::Interface]),
-            (node.union_members(), &[SymbolKind::Object]),
-        ] {
-            names.iter().for_each(|name| _ = self.add_type(name, kinds));
-        }
-        node.root_types()
-            .iter()
-            .for_each(|root| _ = self.add_type(&root.named_type, &[SymbolKind::Object]));
-        let is_operation = matches!(entry.ast, Definition::OperationDefinition(_));
-        for child in node.members().chain(node.parameters()) {
-            self.declaration(
-                child,
-                if is_operation { Some(Symbol::new(Namespace::Operation, "")) } else { symbol },
-            );
-        }
-        self.directives(node.directives(), location(node));
-        match &entry.ast {
-            Definition::OperationDefinition(it) => {
-                self.selections(&it.selection_set, self.scope.root_type(it.operation_type))
-            }
-            Definition::FragmentDefinition(it) => {
-                let parent = self.add_type(&it.type_condition.named_type, COMPOSITE);
-                self.selections(&it.selection_set, parent);
-            }
-            _ => {}
-        }
-    }
-
-    /// A field, an argument, an enum value or a variable of `owner`.
-    fn declaration(&mut self, node: Declaration<'a>, owner: Option<Symbol<'a>>) {
-        let symbol = owner.zip(node.name()).map(|(owner, name)| owner.child(name.as_str()));
-        if let Some(name) = node.name() {
-            self.add(name, Site::Declaration(node), symbol);
-            self.locals.extend(
-                symbol.filter(|it| it.root.0 == Namespace::Fragment).map(|it| (name.as_str(), it)),
-            );
-        }
-        node.parameters().for_each(|parameter| self.declaration(parameter, symbol));
-        let kinds = if node.kind() == SymbolKind::Field { OUTPUT } else { INPUT };
-        let ty = node.ty().and_then(|ty| self.add_type(ty.innermost_name(), kinds));
-        node.default_value().into_iter().for_each(|value| self.value(value, ty));
-        self.directives(node.directives(), location(node));
-    }
-
-    fn selections(&mut self, set: &'a SelectionSet<'a>, parent: Option<&'a str>) {
-        for selection in &set.selections {
-            match selection {
-                Selection::Field(it) => {
-                    // Apollo Client resolves a `@client` field itself, so no schema need have it.
-                    let is_local = it.directives.iter().any(|it| it.name == "client");
-                    let symbol = member_of(parent, it.name.as_str())
-                        .filter(|&it| !is_local || self.scope.declaration(it).is_some());
-                    self.add(&it.name, Site::Field(parent), symbol);
-                    self.arguments(&it.arguments, symbol);
-                    self.directives(&it.directives, DirectiveLocationKind::Field);
-                    it.selection_set
-                        .iter()
-                        .for_each(|set| self.selections(set, self.type_of(symbol)));
-                }
-                Selection::FragmentSpread(it) => {
-                    let symbol = Some(Symbol::new(Namespace::Fragment, it.name.as_str()));
-                    self.add(&it.name, Site::Fragment(parent), symbol);
-                    self.arguments(&it.arguments, symbol);
-                    self.directives(&it.directives, DirectiveLocationKind::FragmentSpread);
-                }
-                Selection::InlineFragment(it) => {
-                    let parent = it.type_condition.as_ref().map_or(parent, |on| {
-                        self.add_type_at(&on.named_type, Site::Type(COMPOSITE, parent))
-                    });
-                    self.directives(&it.directives, DirectiveLocationKind::InlineFragment);
-                    self.selections(&it.selection_set, parent);
-                }
-                Selection::TemplateHole(_) => {}
-            }
-        }
-    }
-
-    fn directives(
+impl<'a> Resolver<'a> {
+    fn add(
         &mut self,
-        directives: &'a [DirectiveAnnotation<'a>],
-        location: DirectiveLocationKind,
+        name: &'a Name<'a>,
+        site: Site<'a>,
+        symbol: Option<Symbol<'a>>,
+        declared: Option<Declared<'a>>,
     ) {
-        for directive in directives {
-            let symbol = Some(Symbol::new(Namespace::Directive, directive.name.as_str()));
-            self.add(&directive.name, Site::Directive(location), symbol);
-            self.arguments(&directive.arguments, symbol);
+        self.found.push(Occurrence {
+            name: name.as_str(),
+            span: name.span,
+            site,
+            symbol,
+            declared,
+        });
+    }
+
+    fn source(&self) -> &'a SharedDefinition {
+        &self.at.entry.definition
+    }
+
+    fn declare(&mut self, node: Declaration<'a>, symbol: impl FnOnce(&'a str) -> Symbol<'a>) {
+        if let Some(name) = node.name() {
+            let declared = Declared { source: self.source(), node };
+            self.add(name, Site::Declaration, Some(symbol(name.as_str())), Some(declared));
         }
     }
 
-    fn arguments(&mut self, arguments: &'a [Argument<'a>], owner: Option<Symbol<'a>>) {
-        for argument in arguments {
-            let symbol = owner.map(|owner| owner.child(argument.name.as_str()));
-            self.add(&argument.name, Site::Argument(owner), symbol);
-            self.value(&argument.value, self.type_of(symbol));
-        }
+    fn declare_in_fragment(&mut self, node: Declaration<'a>) {
+        let origin = self.at.origin();
+        self.own_variables.extend(node.name().map(|name| (name.as_str(), node)));
+        self.declare(node, |name| Symbol::FragmentVariable(origin, name));
     }
+}
 
-    /// A list is looked through, since its items are of the same named type.
-    fn value(&mut self, value: &'a Value<'a>, expected: Option<&'a str>) {
-        // Anything may be given to a scalar, and names nothing there.
-        let if_of_kind =
-            |this: &Self, kind| expected.filter(|&ty| this.scope.kind_of_type(ty) == Some(kind));
-        match value {
-            Value::Variable(it) => {
-                let symbol = self.locals.get(it.name.as_str()).copied();
-                self.add(
-                    &it.name,
-                    Site::Variable,
-                    symbol.or(Some(operation_variable(it.name.as_str()))),
-                );
+impl<'a> Visitor<'a> for Resolver<'a> {
+    fn definition(&mut self, definition: &'a Definition<'a>) {
+        let (node, origin, schema) =
+            (Declaration::Definition(definition), self.at.origin(), self.scope.schema);
+        let Some(name) = definition.name() else { return };
+        let extended = Site::Extended(node.kind());
+        match definition {
+            Definition::OperationDefinition(_) => self.declare(node, |_| Symbol::Operation(origin)),
+            Definition::FragmentDefinition(fragment) => {
+                self.declare(node, |name| Symbol::Fragment(name, Some(origin)));
+                dialect::own_variables(fragment)
+                    .for_each(|it| self.declare_in_fragment(Declaration::ClientVariable(it)));
             }
-            Value::Enum(it) => {
-                let symbol = member_of(if_of_kind(self, SymbolKind::Enum), &it.value);
+            Definition::DirectiveDefinition(_) => self.declare(node, Symbol::Directive),
+            Definition::DirectiveExtension(_) => {
+                let declared = schema.directive(name.as_str()).map(|it| Declared::whole(it.source));
+                self.add(name, extended, Some(Symbol::Directive(name.as_str())), declared);
+            }
+            Definition::TypeExtension(_) => {
+                let declared = schema.get_type(name.as_str()).map(Declared::of_type);
+                self.add(name, extended, Some(Symbol::Type(name.as_str())), declared);
+            }
+            _ => self.declare(node, Symbol::Type),
+        }
+    }
+
+    fn variable_definition(&mut self, variable: &'a ast::VariableDefinition<'a>) {
+        match self.at.ast() {
+            Definition::FragmentDefinition(_) => {
+                self.declare_in_fragment(Declaration::Variable(variable))
+            }
+            _ => self.declare(Declaration::Variable(variable), Symbol::Variable),
+        }
+    }
+
+    fn field_definition(&mut self, field: &'a ast::FieldDefinition<'a>) {
+        let owner = self.source().name();
+        self.field = Some(field.name.as_str());
+        self.declare(Declaration::Field(field), |name| Symbol::Member(owner, name));
+    }
+
+    fn input_value_definition(&mut self, value: &'a ast::InputValueDefinition<'a>) {
+        let (owner, argument) = (self.source().name(), Declaration::Argument(value));
+        match (self.at.ast(), self.field) {
+            (Definition::DirectiveDefinition(_), _) => {
+                self.declare(argument, |name| Symbol::DirectiveArgument(owner, name))
+            }
+            (_, Some(field)) => {
+                self.declare(argument, |name| Symbol::FieldArgument(owner, field, name))
+            }
+            (_, None) => {
+                self.declare(Declaration::InputField(value), |name| Symbol::Member(owner, name))
+            }
+        }
+    }
+
+    fn enum_value_definition(&mut self, value: &'a ast::EnumValueDefinition<'a>) {
+        let owner = self.source().name();
+        self.declare(Declaration::EnumValue(value), |name| Symbol::Member(owner, name));
+    }
+
+    fn type_reference(&mut self, it: &TypeReference<'a>) {
+        let symbol = Symbol::Type(it.name.as_str());
+        self.add(
+            it.name,
+            Site::Type(it.role, it.parent),
+            Some(symbol),
+            it.ty.map(Declared::of_type),
+        );
+    }
+
+    fn field(&mut self, it: &TypedField<'a>) {
+        let symbol = it.parent.map(|parent| Symbol::Member(parent.name(), it.node.name.as_str()));
+        self.add(
+            &it.node.name,
+            Site::Field(it.parent),
+            symbol,
+            it.definition.map(Declared::of_field),
+        );
+    }
+
+    fn fragment_spread(&mut self, it: &TypedSpread<'a>) {
+        let name = &it.node.name;
+        let fragment = self.scope.fragment(self.at, name.as_str());
+        let symbol = Symbol::Fragment(name.as_str(), fragment.map(|it| it.origin));
+        self.add(name, Site::Fragment(it.parent), Some(symbol), fragment.map(Declared::whole));
+    }
+
+    fn directive(&mut self, it: &TypedDirective<'a>) {
+        let (name, declared) = (&it.node.name, it.definition.map(|it| Declared::whole(it.source)));
+        self.add(
+            name,
+            Site::Directive(it.location),
+            Some(Symbol::Directive(name.as_str())),
+            declared,
+        );
+    }
+
+    fn argument(&mut self, it: &TypedArgument<'a>) {
+        let name = it.node.name.as_str();
+        let mut declared = it.definition.map(Declared::of_argument);
+        let (owner, symbol) = match it.owner {
+            ArgumentOwner::Field(_, field) => (
+                field.map(Declared::of_field),
+                field.map(|it| Symbol::FieldArgument(it.source.name(), it.name(), name)),
+            ),
+            // The arguments of such a directive are declarations, and are already listed.
+            ArgumentOwner::Directive(..)
+                if self
+                    .own_variables
+                    .get(name)
+                    .is_some_and(|own| own.span() == it.node.name.span) =>
+            {
+                return;
+            }
+            ArgumentOwner::Directive(node, directive) => (
+                directive.map(|it| Declared::whole(it.source)),
+                Some(Symbol::DirectiveArgument(node.name.as_str(), name)),
+            ),
+            ArgumentOwner::Fragment(spread, _) => {
+                let fragment =
+                    self.scope.fragment(self.at, spread.name.as_str()).map(Declared::whole);
+                let mut variables = fragment.into_iter().flat_map(Declared::parameters);
+                declared = variables.find(|it| it.node.name().is_some_and(|it| it == name));
+                (fragment, fragment.map(|it| Symbol::FragmentVariable(it.source.origin, name)))
+            }
+        };
+        self.add(&it.node.name, Site::Argument(owner), symbol, declared);
+    }
+
+    fn object_field(&mut self, it: &TypedObjectField<'a>) {
+        let symbol = it.parent.map(|parent| Symbol::Member(parent.name(), it.node.name.as_str()));
+        self.add(
+            &it.node.name,
+            Site::InputField(it.parent),
+            symbol,
+            it.definition.map(Declared::of_input_field),
+        );
+    }
+
+    fn value(&mut self, it: &TypedValue<'a>) {
+        match it.node {
+            Value::Variable(variable) => {
+                let name = variable.name.as_str();
+                let own = self
+                    .own_variables
+                    .get(name)
+                    .map(|&node| Declared { source: self.source(), node });
+                let symbol = own.map_or(Symbol::Variable(name), |_| {
+                    Symbol::FragmentVariable(self.at.origin(), name)
+                });
+                self.add(&variable.name, Site::Variable, Some(symbol), own);
+            }
+            // Anything may be given to a scalar, and names nothing there.
+            Value::Enum(value) => {
+                let ty =
+                    it.expected.map(|it| it.named_type).filter(|it| it.kind() == TypeKind::Enum);
                 self.found.push(Occurrence {
-                    name: &it.value,
-                    span: it.span,
-                    site: Site::EnumValue(expected),
-                    symbol,
+                    name: &value.value,
+                    span: value.span,
+                    site: Site::EnumValue(it.expected),
+                    symbol: ty.map(|ty| Symbol::Member(ty.name(), &value.value)),
+                    declared: ty.and_then(|ty| ty.enum_value(&value.value)).map(Declared::of_value),
                 });
             }
-            Value::List(it) => it.values.iter().for_each(|value| self.value(value, expected)),
-            Value::Object(it) => {
-                let parent = if_of_kind(self, SymbolKind::InputObject);
-                for field in &it.fields {
-                    let symbol = member_of(parent, field.name.as_str());
-                    self.add(&field.name, Site::InputField(parent), symbol);
-                    self.value(&field.value, self.type_of(symbol));
-                }
-            }
             _ => {}
         }
-    }
-}
-
-/// The location of the directives of `node`.
-fn location(node: Declaration<'_>) -> DirectiveLocationKind {
-    use DirectiveLocationKind as Location;
-    match node.kind() {
-        SymbolKind::Schema => Location::Schema,
-        SymbolKind::Scalar => Location::Scalar,
-        SymbolKind::Object => Location::Object,
-        SymbolKind::Interface => Location::Interface,
-        SymbolKind::Union => Location::Union,
-        SymbolKind::Enum => Location::Enum,
-        SymbolKind::InputObject => Location::InputObject,
-        SymbolKind::Directive => Location::DirectiveDefinition,
-        SymbolKind::Fragment => Location::FragmentDefinition,
-        SymbolKind::Field => Location::FieldDefinition,
-        SymbolKind::InputField => Location::InputFieldDefinition,
-        SymbolKind::Argument => Location::ArgumentDefinition,
-        SymbolKind::EnumValue => Location::EnumValue,
-        SymbolKind::Variable => Location::VariableDefinition,
-        SymbolKind::Operation | SymbolKind::Keyword => match node.keyword() {
-            "mutation" => Location::Mutation,
-            "subscription" => Location::Subscription,
-            _ => Location::Query,
-        },
     }
 }

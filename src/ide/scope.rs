@@ -1,102 +1,60 @@
-//! What names mean as seen from one file.
-//!
-//! Of several definitions of a name, those in the nearest folder win. Types that tie are read as
-//! one, as the subgraphs of a federated schema need.
+//! What names mean as seen from one document of a project.
 
-use std::cell::{OnceCell, RefCell};
-use std::cmp::Reverse;
-use std::rc::Rc;
+use foldhash::HashSet;
 
-use foldhash::{HashMap, HashSet};
+use super::analysis::Analysis;
+use super::document::{Document, Entry};
+use super::index::{Names, Position};
+use super::project::{ProjectKey, ProjectState};
+use super::{File, Location, Workspace};
+use crate::ast::Definition;
+use crate::semantic::{Origin, SharedDefinition, View, spreads_of};
+use crate::syntax::ByteSpan;
 
-use super::declaration::{Declaration, SymbolKind};
-use super::index::{Entry, Index, Key, Namespace};
-use crate::ast::OperationType;
-use crate::cst::identity::DefinitionId;
-
-/// The built-in type that holds `__typename` and the other fields that no schema declares.
-pub(super) const META_FIELDS: Key<'static> = (Namespace::Type, "__Meta");
-
-/// A schema coordinate that can also start at a fragment or an operation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Symbol<'a> {
-    pub(super) root: Key<'a>,
-    pub(super) member: Option<&'a str>,
-    pub(super) parameter: Option<&'a str>,
-}
-
-impl<'a> Symbol<'a> {
-    pub(super) fn new(namespace: Namespace, name: &'a str) -> Self {
-        Self { root: (namespace, name), member: None, parameter: None }
-    }
-
-    /// The member or the parameter of this symbol that is called `name`.
-    pub(super) fn child(self, name: &'a str) -> Self {
-        match (self.root.0, self.member) {
-            (Namespace::Type, None) => Self { member: Some(name), ..self },
-            _ => Self { parameter: Some(name), ..self },
-        }
-    }
-
-    /// The symbol beside this one that is called `name`.
-    pub(super) fn renamed(self, name: &'a str) -> Self {
-        match (self.member, self.parameter) {
-            (_, Some(_)) => Self { parameter: Some(name), ..self },
-            (Some(_), _) => Self { member: Some(name), ..self },
-            _ => Self::new(self.root.0, name),
-        }
-    }
-}
-
+/// A project, with the workspace that it is in.
 #[derive(Clone, Copy)]
-pub(super) struct Declared<'a> {
-    pub(super) entry: &'a Entry,
-    pub(super) node: Declaration<'a>,
-}
-
-impl<'a> Declared<'a> {
-    pub(super) fn whole(entry: &'a Entry) -> Self {
-        Self { entry, node: Declaration::Definition(&entry.ast) }
-    }
-}
-
-/// The definitions that a name stands for, nearest first, and then their extensions.
-pub(super) struct Group<'a> {
-    pub(super) entries: Vec<&'a Entry>,
-    members: OnceCell<HashMap<&'a str, Declared<'a>>>,
-}
-
-impl<'a> Group<'a> {
-    pub(super) fn declarations(&self) -> impl Iterator<Item = Declared<'a>> {
-        self.entries.iter().map(|entry| Declared::whole(entry))
-    }
-
-    pub(super) fn members(&self) -> impl DoubleEndedIterator<Item = Declared<'a>> + use<'a> {
-        let members = self
-            .declarations()
-            .flat_map(|it| it.node.members().map(move |node| Declared { node, ..it }));
-        members.collect::<Vec<_>>().into_iter()
-    }
-
-    fn member(&self, name: &str) -> Option<Declared<'a>> {
-        // In reverse, so that the nearest is the one that stays.
-        let index =
-            || self.members().rev().filter_map(|it| Some((it.node.name()?.as_str(), it))).collect();
-        self.members.get_or_init(index).get(name).copied()
-    }
-
-    /// Whether the workspace itself defines it, so that what it does not list does not exist.
-    pub(super) fn is_closed(&self) -> bool {
-        self.entries.first().is_some_and(|entry| entry.file.is_some() && !entry.is_extension())
-    }
-}
-
 pub(super) struct Scope<'a> {
-    pub(super) index: &'a Index,
-    file: &'a str,
-    groups: RefCell<HashMap<Key<'a>, Rc<Group<'a>>>>,
-    /// The names that have been looked up. `None` stands for all of a namespace.
-    consulted: RefCell<HashSet<(Namespace, Option<&'a str>)>>,
+    pub(super) workspace: &'a Workspace,
+    pub(super) analysis: &'a Analysis,
+    pub(super) project: &'a ProjectState,
+    pub(super) schema: View<'a>,
+    pub(super) names: Names<'a>,
+}
+
+/// A definition, and where it is.
+#[derive(Clone, Copy)]
+pub(super) struct Located<'a> {
+    pub(super) file: &'a File,
+    pub(super) document: &'a Document,
+    pub(super) entry: &'a Entry,
+}
+
+impl<'a> Located<'a> {
+    pub(super) fn ast(self) -> &'a Definition<'a> {
+        self.entry.definition.ast()
+    }
+
+    pub(super) fn origin(self) -> Origin {
+        self.entry.definition.origin
+    }
+
+    /// Where a span of its AST is in its file.
+    pub(super) fn in_file(self, span: ByteSpan) -> ByteSpan {
+        self.document.in_file(self.entry.place(span))
+    }
+
+    pub(super) fn location(self, span: ByteSpan) -> Location {
+        Location { file: self.file.name().into(), span: self.in_file(span) }
+    }
+
+    pub(super) fn all_in(file: &'a File) -> impl Iterator<Item = Self> {
+        file.entries().map(move |(document, entry)| Self { file, document, entry })
+    }
+
+    /// The number of its document in its file.
+    fn document_index(self) -> u32 {
+        self.file.documents.element_offset(self.document).unwrap_or_default() as u32
+    }
 }
 
 /// How many folders two paths share.
@@ -104,174 +62,109 @@ fn shared_folders(a: &str, b: &str) -> usize {
     a.bytes().zip(b.bytes()).take_while(|(a, b)| a == b).filter(|&(byte, _)| byte == b'/').count()
 }
 
-/// Greater for an entry that is nearer to `file`. A built-in one is furthest.
-fn nearness(entry: &Entry, file: &str) -> Option<usize> {
-    entry.file.as_ref().map(|own| shared_folders(own, file))
-}
-
-fn usual_root(operation: OperationType) -> &'static str {
-    match operation {
-        OperationType::Query => "Query",
-        OperationType::Mutation => "Mutation",
-        OperationType::Subscription => "Subscription",
-    }
-}
-
 impl<'a> Scope<'a> {
-    pub(super) fn new(index: &'a Index, file: &'a str) -> Self {
-        Self { index, file, groups: RefCell::default(), consulted: RefCell::default() }
+    /// The project whose diagnostics and queries `file` gets.
+    pub(super) fn of(workspace: &'a Workspace, analysis: &'a Analysis, file: &str) -> Option<Self> {
+        let project = analysis.home(file)?;
+        Some(Self {
+            workspace,
+            analysis,
+            project,
+            schema: project.schema(),
+            names: analysis.index.names(None),
+        })
     }
 
-    /// The scope of the file that `entry` is in.
-    pub(super) fn of(index: &'a Index, entry: &'a Entry) -> Self {
-        Self::new(index, entry.file.as_deref().unwrap_or_default())
+    /// There is none for a built-in definition.
+    pub(super) fn locate(self, origin: Origin) -> Option<Located<'a>> {
+        let Position { file, document, entry } = self.analysis.index.position(origin)?;
+        let file = self.workspace.file(file)?;
+        let document = file.documents.get(*document as usize)?;
+        Some(Located { file, document, entry: document.entries.get(*entry as usize)? })
     }
 
-    pub(super) fn take_consulted(&self) -> HashSet<(Namespace, Option<&'a str>)> {
-        self.consulted.take()
+    pub(super) fn has_file(self, file: &str) -> bool {
+        self.analysis.is_member(file, &self.project.key)
     }
 
-    pub(super) fn group(&self, key: Key<'a>) -> Rc<Group<'a>> {
-        self.consulted.borrow_mut().insert((key.0, Some(key.1)));
-        let gather =
-            || Rc::new(Group { entries: self.gather(key, self.file), members: OnceCell::new() });
-        self.groups.borrow_mut().entry(key).or_insert_with(gather).clone()
+    pub(super) fn has(self, definition: &SharedDefinition) -> bool {
+        definition.path().is_some_and(|path| self.has_file(path))
     }
 
-    /// The entries that `key` stands for in the file `from`.
-    fn gather(&self, key: Key<'a>, from: &str) -> Vec<&'a Entry> {
-        let mut all: Vec<_> = self.index.named(key).collect();
-        all.sort_by_cached_key(|entry| {
-            let file = entry.file.as_deref();
-            let depth = file.map(|file| file.matches('/').count());
-            (
-                entry.is_extension(),
-                file != Some(from),
-                Reverse(nearness(entry, from)),
-                depth,
-                file,
-                entry.start,
-            )
-        });
-        let (definitions, extensions) =
-            all.split_at(all.partition_point(|entry| !entry.is_extension()));
-        let Some(best) = definitions.first().map(|entry| nearness(entry, from)) else {
-            return all;
+    /// Whether a spread may mean `fragment` without importing it. A project that was only inferred
+    /// may be wrong about its files, so it sees those of all others too.
+    pub(super) fn sees(self, fragment: &SharedDefinition) -> bool {
+        !matches!(self.project.key, ProjectKey::Declared(_)) || self.has(fragment)
+    }
+
+    /// The part of `all`, which is by position, that is in the document of `from`.
+    pub(super) fn in_document(
+        self,
+        all: &'a [SharedDefinition],
+        from: Located<'_>,
+    ) -> &'a [SharedDefinition] {
+        let own = Some((from.file.name(), from.document_index()));
+        let document = |it: &SharedDefinition| {
+            self.analysis.index.position(it.origin).map(|it| (&*it.file, it.document))
         };
-        let can_tie = matches!(key.0, Namespace::Type | Namespace::Schema);
-        let winners =
-            if can_tie { definitions.partition_point(|it| nearness(it, from) == best) } else { 1 };
-        let (winners, losers) = definitions.split_at(winners);
-        // An extension belongs to the definitions that are nearest to itself.
-        let mut belongs = HashMap::default();
-        let extensions = extensions.iter().filter(|extension| {
-            let file = extension.file.as_deref().unwrap_or_default();
-            let nearest =
-                |entries: &[&Entry]| entries.iter().map(|entry| nearness(entry, file)).max();
-            *belongs.entry(file).or_insert_with(|| nearest(winners) >= nearest(losers))
-        });
-        winners.iter().chain(extensions).copied().collect()
+        let rest = &all[all.partition_point(|it| document(it) < own)..];
+        &rest[..rest.partition_point(|it| document(it) == own)]
     }
 
-    /// Every name in a namespace, in no order.
-    pub(super) fn names(&self, namespace: Namespace) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.consulted.borrow_mut().insert((namespace, None));
-        self.index.names(namespace).filter(|name| !name.starts_with("__"))
-    }
-
-    pub(super) fn declaration(&self, symbol: Symbol<'a>) -> Option<Declared<'a>> {
-        let group = self.group(symbol.root);
-        let found = match symbol.member {
-            None => group.declarations().next()?,
-            Some(name) if name.starts_with("__") => {
-                group.member(name).or_else(|| self.group(META_FIELDS).member(name))?
-            }
-            Some(name) => group.member(name)?,
-        };
-        let Some(name) = symbol.parameter else { return Some(found) };
-        let node = found.node.parameters().find(|it| it.name().is_some_and(|it| it == name))?;
-        Some(Declared { node, ..found })
-    }
-
-    /// The members of a type, or the parameters of anything else.
-    pub(super) fn children(&self, symbol: Symbol<'a>) -> Vec<Declared<'a>> {
-        match (symbol.root.0, symbol.member) {
-            (Namespace::Type, None) => self.group(symbol.root).members().collect(),
-            _ => self
-                .declaration(symbol)
-                .iter()
-                .flat_map(|&it| it.node.parameters().map(move |node| Declared { node, ..it }))
-                .collect(),
+    /// The fragment that `name` means in `from`: that of its own document, or else the nearest of the project.
+    pub(super) fn fragment(self, from: Located<'_>, name: &str) -> Option<&'a SharedDefinition> {
+        let all = self.names.fragments(name);
+        if let Some(own) = self.in_document(all, from).first() {
+            return Some(own);
         }
+        all.iter().filter(|it| self.sees(it)).min_by_key(|it| {
+            let path = it.path().map_or("", |path| path);
+            let nearness =
+                (self.has(it), path == from.file.name(), shared_folders(path, from.file.name()));
+            (std::cmp::Reverse(nearness), path.matches('/').count())
+        })
     }
 
-    pub(super) fn kind_of_type(&self, name: &'a str) -> Option<SymbolKind> {
-        self.declaration(Symbol::new(Namespace::Type, name)).map(|it| it.node.kind())
+    /// The fragments that `from` spreads itself.
+    fn spread_by(self, from: Located<'a>) -> impl Iterator<Item = Located<'a>> {
+        let spreads = spreads_of(from.ast()).into_iter();
+        spreads.filter_map(move |it| self.locate(self.fragment(from, it.name.as_str())?.origin))
     }
 
-    pub(super) fn root_type(&self, operation: OperationType) -> Option<&'a str> {
-        let schema = self.group((Namespace::Schema, ""));
-        let mut roots = schema.declarations().flat_map(|it| it.node.root_types());
-        let named = roots.find(|root| root.operation_type == operation);
-        let named = named.map(|root| root.named_type.as_str());
-        let usual = usual_root(operation);
-        if !schema.is_closed() || named == Some(usual) {
-            return named.or(Some(usual));
-        }
-        // A `schema` further away than the usual type is that of another project.
-        let near = |group: &Group<'_>| {
-            group.entries.first().filter(|_| group.is_closed()).map(|it| nearness(it, self.file))
-        };
-        if near(&self.group((Namespace::Type, usual))) > near(&schema) {
-            Some(usual)
-        } else {
-            named
-        }
+    /// The definitions that spread `fragment` themselves.
+    fn spreaders_of(self, fragment: Located<'a>) -> impl Iterator<Item = Located<'a>> {
+        let name = super::index::fragment_name(&fragment.entry.definition);
+        let all = name.into_iter().flat_map(|name| self.analysis.index.spreaders(name));
+        all.filter_map(move |it| self.locate(it)).filter(move |&from| {
+            let meant = name.and_then(|name| self.fragment(from, name));
+            self.sees(&from.entry.definition)
+                && meant.is_some_and(|it| it.origin == fragment.origin())
+        })
     }
 
-    /// Whether operations start at this type only because of what it is called.
-    pub(super) fn is_root_by_name(&self, name: &str) -> bool {
-        let schema = self.group((Namespace::Schema, ""));
-        let mut listed = schema.declarations().flat_map(|it| it.node.root_types());
-        [OperationType::Query, OperationType::Mutation, OperationType::Subscription]
-            .into_iter()
-            .any(|operation| self.root_type(operation) == Some(name))
-            && !listed.any(|root| root.named_type == name)
+    /// `start` and the fragments that it spreads, however indirectly.
+    pub(super) fn reached_from(self, start: Located<'a>) -> Vec<Located<'a>> {
+        closure(start, |it| self.spread_by(it))
     }
 
-    /// Whether the query type is extended and not defined, as in a client with local state.
-    pub(super) fn extends_a_remote_schema(&self) -> bool {
-        let root = self.root_type(OperationType::Query).map(|it| self.group((Namespace::Type, it)));
-        root.is_some_and(|root| !root.entries.is_empty() && !root.is_closed())
+    /// The operations that spread `fragment`, however indirectly, by position.
+    pub(super) fn operations_using(self, fragment: Located<'a>) -> Vec<Located<'a>> {
+        let mut users = closure(fragment, |it| self.spreaders_of(it));
+        users.retain(|it| matches!(it.ast(), Definition::OperationDefinition(_)));
+        users.sort_by_key(|it| self.analysis.index.position(it.origin()));
+        users
     }
+}
 
-    /// The fragments that `names` lead to, less those in `seen`, to which they are added.
-    pub(super) fn reachable(
-        &self,
-        names: impl Iterator<Item = &'a str>,
-        seen: &mut HashSet<DefinitionId>,
-    ) -> Vec<&'a Entry> {
-        let mut waiting: Vec<_> = names.filter_map(|name| self.fragment(name, self.file)).collect();
-        let mut found = Vec::new();
-        while let Some(fragment) = waiting.pop() {
-            if seen.insert(fragment.id) {
-                let file = fragment.file.as_deref().unwrap_or_default();
-                waiting.extend(
-                    fragment.uses.fragments.iter().filter_map(|it| self.fragment(it, file)),
-                );
-                found.push(fragment);
-            }
-        }
-        found
+fn closure<'a, I: Iterator<Item = Located<'a>>>(
+    start: Located<'a>,
+    next: impl Fn(Located<'a>) -> I,
+) -> Vec<Located<'a>> {
+    let (mut found, mut seen) = (vec![start], HashSet::from_iter([start.origin()]));
+    let mut done = 0;
+    while let Some(&current) = found.get(done) {
+        found.extend(next(current).filter(|it| seen.insert(it.origin())));
+        done += 1;
     }
-
-    /// The fragment that `name` stands for where `file` spreads it.
-    fn fragment(&self, name: &'a str, file: &'a str) -> Option<&'a Entry> {
-        let key = (Namespace::Fragment, name);
-        let nearest = *self.group(key).entries.first()?;
-        if file == self.file || self.index.named(key).nth(1).is_none() {
-            return Some(nearest);
-        }
-        self.gather(key, file).first().copied()
-    }
+    found
 }

@@ -1,62 +1,48 @@
-//! The files, and the upkeep of their index.
+//! The files, and the projects that they are in.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 
-use smol_str::SmolStr;
 use text_size::{TextRange, TextSize};
 
-use super::diagnostics::Cache;
-use super::index::{Entry, Index};
-use crate::cst::identity::{Changes, DefinitionId};
-use crate::cst::parse::Parse;
+use super::analysis::Analysis;
+use super::{File, Project};
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
 use crate::green::Interner;
-use crate::syntax::{ParserConfig, SourceMap};
+use crate::syntax::ParserConfig;
 
-/// Files whose definitions can see each other. All share one [`Interner`].
+pub(super) type Files = BTreeMap<Arc<str>, File>;
+
+/// Files, grouped into projects whose definitions can see each other. All share one [`Interner`].
 ///
-/// A file's name is any string. Where it is a path with `/`, a name that is defined twice resolves
-/// to the nearer file.
+/// A file's name is any string. [`set_projects`](Self::set_projects) says which files belong
+/// together. The others are grouped by their contents and, where names are paths with `/`, by their
+/// folders.
+///
+/// A change only notes what it touched. The next query brings the projects up to date.
 pub struct Workspace {
     parser: CstParser,
-    pub(super) files: BTreeMap<SmolStr, File>,
-    pub(super) index: Index,
-    pub(super) cache: Mutex<Cache>,
+    pub(super) files: Files,
+    state: RwLock<State>,
 }
 
-/// One file of a [`Workspace`].
-#[derive(Debug)]
-pub struct File {
-    pub(super) name: SmolStr,
-    text: String,
-    parse: Parse,
-    map: SourceMap,
-    /// In source order.
-    pub(super) definitions: Vec<DefinitionId>,
+#[derive(Default)]
+struct State {
+    analysis: Analysis,
+    changed_files: BTreeSet<Arc<str>>,
+    new_projects: Option<Vec<Project>>,
 }
 
-impl File {
-    /// The name that it was given.
-    pub fn name(&self) -> &str {
-        &self.name
-    }
+/// The analysis of the files as they are now.
+pub(super) struct Current<'a>(RwLockReadGuard<'a, State>);
 
-    /// The text.
-    pub fn text(&self) -> &str {
-        &self.text
-    }
+impl std::ops::Deref for Current<'_> {
+    type Target = Analysis;
 
-    /// The tree.
-    pub fn parse(&self) -> &Parse {
-        &self.parse
-    }
-
-    /// The lines and columns.
-    pub fn source_map(&self) -> &SourceMap {
-        &self.map
+    fn deref(&self) -> &Analysis {
+        &self.0.analysis
     }
 }
 
@@ -81,12 +67,7 @@ impl Workspace {
     /// An empty workspace whose files are parsed with `config`.
     pub fn with_config(config: ParserConfig) -> Self {
         let parser = CstParser::with_config(config).with_interner(Interner::new());
-        Self {
-            parser,
-            files: BTreeMap::new(),
-            index: Index::with_built_ins(),
-            cache: Mutex::default(),
-        }
+        Self { parser, files: BTreeMap::new(), state: RwLock::default() }
     }
 
     /// The file with this name.
@@ -99,87 +80,91 @@ impl Workspace {
         self.files.values()
     }
 
-    /// Adds a file, or replaces its text. Definitions that stay the same are not indexed again.
+    /// Adds a file, or replaces its text. Definitions that stay the same are not checked again.
     pub fn set_file(&mut self, name: &str, text: &str) {
-        let length = self.file(name).and_then(|file| TextSize::try_from(file.text.len()).ok());
-        if length.is_some_and(|it| {
-            self.edit(name, &TextEdit::replace(TextRange::up_to(it), text)).is_ok()
-        }) {
+        let old = self.file(name).map(File::text);
+        if old == Some(text) {
             return;
         }
-        self.remove_file(name);
-        let parse = self.parser.parse(text);
-        let added = parse.green_definitions().map(|(id, _, _)| id).collect();
-        let (name, map) = (SmolStr::new(name), SourceMap::new(text));
-        let file =
-            File { name: name.clone(), text: text.to_owned(), parse, map, definitions: Vec::new() };
-        self.files.insert(name.clone(), file);
-        self.reindex(&name, &Changes { added, ..Changes::default() });
+        let whole = old.and_then(|it| TextSize::try_from(it.len()).ok()).map(TextRange::up_to);
+        if whole.is_none_or(|it| self.edit(name, &TextEdit::replace(it, text)).is_err()) {
+            self.add_file(self.parse_file(name, text));
+        }
     }
 
-    /// Applies an edit, and indexes again only the definitions that it changes.
-    /// A file that the workspace does not have counts as empty, and is added.
+    /// Parses a file for [`add_file`](Self::add_file). Several threads may do so at once.
+    pub fn parse_file(&self, name: &str, text: impl Into<String>) -> File {
+        File::new(name.into(), text.into(), &self.parser)
+    }
+
+    /// Adds a file that [`parse_file`](Self::parse_file) has made, in place of any of its name.
+    pub fn add_file(&mut self, file: File) {
+        self.state().changed_files.insert(file.name.clone());
+        self.files.insert(file.name.clone(), file);
+    }
+
+    /// Applies an edit. A file that the workspace does not have counts as empty, and is added.
     ///
     /// # Errors
     ///
-    /// As [`Parse::reparse`]. The file then stays as it was.
+    /// As [`Parse::reparse`](crate::Parse::reparse). The file then stays as it was.
     pub fn edit(&mut self, name: &str, edit: &TextEdit) -> Result<(), EditError> {
         let Some(file) = self.files.get_mut(name) else {
             self.set_file(name, &self.parser.parse("").reparse(edit)?.text());
             return Ok(());
         };
-        let parse = file.parse.reparse(edit)?;
-        edit.apply(&mut file.text, 0);
-        file.map.update(&file.text, edit.range().into(), edit.distance());
-        file.parse = parse.clone();
-        self.reindex(name, parse.changes());
+        file.edit(edit)?;
+        let name = file.name.clone();
+        self.state().changed_files.insert(name);
         Ok(())
     }
 
     /// Removes a file. Tells whether there was one.
     pub fn remove_file(&mut self, name: &str) -> bool {
         let Some(file) = self.files.remove(name) else { return false };
-        let cache = self.cache.get_mut().unwrap_or_else(PoisonError::into_inner);
-        for id in file.definitions {
-            cache.replace(id, self.index.remove(id).as_ref(), None);
-        }
+        self.state().changed_files.insert(file.name);
         true
     }
 
-    fn reindex(&mut self, name: &str, changes: &Changes) {
-        let Some(file) = self.files.get_mut(name) else { return };
-        let cache = self.cache.get_mut().unwrap_or_else(PoisonError::into_inner);
-        for &id in &changes.removed {
-            cache.replace(id, self.index.remove(id).as_ref(), None);
-        }
-        // Both lists are in source order.
-        let (mut added, mut changed) =
-            (changes.added.iter().peekable(), changes.changed.iter().peekable());
-        let mut last_old_start = 0;
-        file.definitions.clear();
-        for (id, node, start) in file.parse.green_definitions() {
-            if let Some(old_start) = self.index.move_to(id, start) {
-                // Order decides between two definitions of one name.
-                if old_start < std::mem::replace(&mut last_old_start, old_start) {
-                    *cache = Cache::default();
-                }
-            }
-            if added.next_if_eq(&&id).or_else(|| changed.next_if_eq(&&id)).is_some() {
-                let entry = Entry::new(id, Some(file.name.clone()), start, node);
-                cache.replace(id, self.index.remove(id).as_ref(), Some(&entry));
-                self.index.insert(entry);
-            }
-            file.definitions.push(id);
-        }
+    /// Says which files belong together, in place of any earlier list.
+    ///
+    /// A project may name files that the workspace does not have yet. A file may be in several, as a
+    /// shared schema is. Its diagnostics and queries are then those of the first.
+    pub fn set_projects(&mut self, projects: impl IntoIterator<Item = Project>) {
+        self.state().new_projects = Some(projects.into_iter().collect());
     }
 
-    /// The definitions of a file, in source order.
-    pub(super) fn entries<'a>(&'a self, file: &'a File) -> impl Iterator<Item = &'a Entry> {
-        file.definitions.iter().map(|&id| self.index.get(id))
+    /// Each project with the files that it has: those that were set, and then those that were inferred.
+    pub fn projects(&self) -> Vec<Project> {
+        self.analysis().describe_projects()
     }
 
-    /// Every definition, by file and then in source order.
-    pub(super) fn all_entries(&self) -> impl Iterator<Item = &Entry> {
-        self.files().flat_map(|file| self.entries(file))
+    pub(super) fn config(&self) -> ParserConfig {
+        self.parser.config()
+    }
+
+    fn state(&mut self) -> &mut State {
+        self.state.get_mut().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn analysis(&self) -> Current<'_> {
+        if let Ok(state) = self.state.read()
+            && state.changed_files.is_empty()
+            && state.new_projects.is_none()
+        {
+            return Current(state);
+        }
+        let mut state = self.state.write().unwrap_or_else(|poisoned| {
+            // An update that panicked may have stopped halfway, so all of it is done anew.
+            let mut state = poisoned.into_inner();
+            let declared = std::mem::take(&mut state.analysis).into_declared_projects();
+            state.new_projects.get_or_insert(declared);
+            state.changed_files = self.files.keys().cloned().collect();
+            self.state.clear_poison();
+            state
+        });
+        let State { analysis, changed_files, new_projects } = &mut *state;
+        analysis.update(&self.files, std::mem::take(changed_files), new_projects.take());
+        Current(std::sync::RwLockWriteGuard::downgrade(state))
     }
 }

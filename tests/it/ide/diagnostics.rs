@@ -41,7 +41,7 @@ fn each_kind_of_unknown_name_gets_a_suggestion() {
             unknown-field «unt»: unknown field `unt` of `Filter` (did you mean `unit`?)
             unknown-field «tyde»: unknown field `tyde` of `Harbour` (did you mean `tide`?)
             unknown-fragment «Nam»: unknown fragment `Nam` (did you mean `Name`?)
-            unknown-field «seats»: unknown field `seats` of `Vessel`
+            unknown-field «seats»: unknown field `seats` of `Vessel` (select it inside `... on Ferry { }`)
             unknown-type «Plaice»: unknown type `Plaice` (did you mean `Place`?)
             unknown-argument «unit»: unknown argument `unit` of `cost` (did you mean `units`?)
             unknown-type «Flot»: unknown type `Flot` (did you mean `Float`?)
@@ -51,7 +51,7 @@ fn each_kind_of_unknown_name_gets_a_suggestion() {
 
 #[test]
 fn built_in_and_undeclared_things_raise_nothing() {
-    let text = "{ __typename __schema { types { anything } } harbour(filter: { json: { a: B } }) @x(y: Z) { tide } }";
+    let text = "{ __typename __schema { types { name } } harbour(filter: { json: { a: B } }) @x(y: Z) { tide } }";
     assert_eq!(report(with_schema(text)), "");
     assert_eq!(report(with_schema("# only a comment")), "");
 }

@@ -3,7 +3,9 @@
 mod completion;
 mod diagnostics;
 mod incremental;
+mod layout;
 mod navigation;
+mod project;
 mod structure;
 
 use graphql_cst::ParserConfig;

@@ -1,0 +1,233 @@
+//! Everything that is derived from the files, and how it follows them.
+//!
+//! An update costs what the changed files hold. It looks at all files only if the projects change.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::Project;
+use super::index::{Difference, Index, facts_of};
+use super::layout::Layout;
+use super::project::{ProjectKey, ProjectState};
+use super::workspace::Files;
+use crate::semantic::{Fact, FactId, SharedDefinition};
+
+/// That a file is in a project.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Membership {
+    pub(super) project: ProjectKey,
+    pub(super) is_schema: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Analysis {
+    pub(super) index: Index,
+    declared: Vec<Project>,
+    /// What `declared` says of each name, whether or not there is such a file.
+    declared_memberships: HashMap<String, Vec<Membership>>,
+    layout: Layout,
+    /// Each file has at least one. The first is its home, where its diagnostics come from.
+    memberships: HashMap<Arc<str>, Vec<Membership>>,
+    projects: BTreeMap<ProjectKey, ProjectState>,
+    /// How many definitions were checked in projects that are gone.
+    retired_count: u64,
+}
+
+type Differences = BTreeMap<ProjectKey, Difference>;
+
+impl Analysis {
+    pub(super) fn memberships(&self, file: &str) -> &[Membership] {
+        self.memberships.get(file).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn home(&self, file: &str) -> Option<&ProjectState> {
+        self.projects.get(&self.memberships(file).first()?.project)
+    }
+
+    pub(super) fn is_member(&self, file: &str, project: &ProjectKey) -> bool {
+        self.memberships(file).iter().any(|it| it.project == *project)
+    }
+
+    pub(super) fn first_schema_file(&self, project: &ProjectKey) -> Option<Arc<str>> {
+        let has_it =
+            |all: &[Membership]| all.iter().any(|it| it.project == *project && it.is_schema);
+        self.memberships.iter().filter(|(_, all)| has_it(all)).map(|(file, _)| file).min().cloned()
+    }
+
+    pub(super) fn definitions_checked(&self) -> u64 {
+        self.retired_count + self.projects.values().map(|it| it.results().count).sum::<u64>()
+    }
+
+    pub(super) fn into_declared_projects(self) -> Vec<Project> {
+        self.declared
+    }
+
+    pub(super) fn describe_projects(&self) -> Vec<Project> {
+        let declared = self.declared.iter().enumerate().map(|(index, it)| {
+            (
+                ProjectKey::Declared(index),
+                Project { schema: Vec::new(), documents: Vec::new(), ..it.clone() },
+            )
+        });
+        let mut all: BTreeMap<_, _> = declared.collect();
+        for (file, memberships) in BTreeMap::from_iter(&self.memberships) {
+            for Membership { project: key, is_schema } in memberships {
+                let name = if let ProjectKey::Inferred(name) = key { name } else { "" };
+                let project = all
+                    .entry(key.clone())
+                    .or_insert_with(|| Project { is_inferred: true, ..Project::new(name) });
+                let list = if *is_schema { &mut project.schema } else { &mut project.documents };
+                list.push(file.to_string());
+            }
+        }
+        all.into_values().collect()
+    }
+
+    pub(super) fn update(
+        &mut self,
+        files: &Files,
+        changed: BTreeSet<Arc<str>>,
+        projects: Option<Vec<Project>>,
+    ) {
+        let has_new_projects = projects.is_some_and(|it| self.declare(it));
+        let mut facts = Vec::new();
+        let mut edits = Differences::new();
+        let mut removed = Vec::new();
+        for name in &changed {
+            let difference = self.index.update(name, files.get(name), &mut facts);
+            for Membership { project, .. } in self.memberships.get(name).into_iter().flatten() {
+                let all = edits.entry(project.clone()).or_default();
+                all.removed.extend_from_slice(&difference.removed);
+                all.added.extend_from_slice(&difference.added);
+            }
+            let is_free =
+                files.contains_key(name) && !self.declared_memberships.contains_key(&**name);
+            self.layout.update(
+                name,
+                is_free.then(|| self.index.definitions_in(name)),
+                Some(&difference),
+            );
+            removed.extend(difference.removed.iter().map(|it| it.origin));
+        }
+        self.index.sort();
+        // A project also keeps results for the fragments of others that it uses.
+        for project in self.projects.values() {
+            let mut results = project.results();
+            removed
+                .iter()
+                .filter(|&&it| self.index.position(it).is_none())
+                .for_each(|&it| results.remove(it));
+        }
+        self.apply(edits);
+
+        if has_new_projects {
+            for name in files.keys() {
+                let is_free = !self.declared_memberships.contains_key(&**name);
+                self.layout.update(name, is_free.then(|| self.index.definitions_in(name)), None);
+            }
+        }
+        let affects_all = self.layout.regroup() || has_new_projects;
+        let others = affects_all.then(|| files.keys()).into_iter().flatten();
+        let mut moves = Differences::new();
+        for name in changed.iter().chain(others) {
+            self.assign(name, files.contains_key(name), &mut moves, &mut facts);
+        }
+        self.apply(moves);
+
+        if affects_all {
+            self.retire_unused_projects();
+        }
+        for project in self.projects.values_mut() {
+            let declared = match project.key {
+                ProjectKey::Declared(index) => self.declared.get(index),
+                _ => None,
+            };
+            project.update_gaps(declared);
+            project.results().invalidate(&facts);
+        }
+    }
+
+    /// Tells whether the projects differ from those before.
+    fn declare(&mut self, projects: Vec<Project>) -> bool {
+        if projects == self.declared {
+            return false;
+        }
+        self.declared_memberships.clear();
+        for (index, project) in projects.iter().enumerate() {
+            let schema = project.schema.iter().map(|it| (it, true));
+            for (file, is_schema) in schema.chain(project.documents.iter().map(|it| (it, false))) {
+                let memberships = self.declared_memberships.entry(file.clone()).or_default();
+                let project = ProjectKey::Declared(index);
+                if memberships.last().is_none_or(|it| it.project != project) {
+                    memberships.push(Membership { project, is_schema });
+                }
+            }
+        }
+        self.declared = projects;
+        true
+    }
+
+    /// Puts a file into the projects that it now belongs to.
+    fn assign(
+        &mut self,
+        name: &Arc<str>,
+        exists: bool,
+        moves: &mut Differences,
+        facts: &mut Vec<FactId>,
+    ) {
+        let new = match self.declared_memberships.get(&**name) {
+            _ if !exists => Vec::new(),
+            Some(declared) => declared.clone(),
+            None => self.layout.memberships(name),
+        };
+        let old = self.memberships.get(name).map_or(&[][..], Vec::as_slice);
+        if old == new {
+            return;
+        }
+        let definitions = || self.index.definitions_in(name).cloned();
+        for left in old.iter().filter(|it| !new.contains(it)) {
+            moves.entry(left.project.clone()).or_default().removed.extend(definitions());
+        }
+        for joined in new.iter().filter(|it| !old.contains(it)) {
+            moves.entry(joined.project.clone()).or_default().added.extend(definitions());
+        }
+        // The facts of a file that is new or gone have been noted with its definitions.
+        if !old.is_empty() && exists {
+            facts.extend(self.index.definitions_in(name).flat_map(|it| facts_of(it, name)));
+            facts.push(Fact::FragmentNames.id());
+        }
+        if exists {
+            self.memberships.insert(name.clone(), new);
+        } else {
+            self.memberships.remove(name);
+        }
+    }
+
+    fn apply(&mut self, differences: Differences) {
+        let Self { projects, index, memberships, .. } = self;
+        for (key, difference) in differences {
+            // What a schema file says goes before what a client's documents add.
+            let is_document = |it: &SharedDefinition| {
+                let mut all =
+                    it.path().and_then(|path| memberships.get(path)).into_iter().flatten();
+                all.any(|it| it.project == key && !it.is_schema)
+            };
+            let order = |a: &SharedDefinition, b: &SharedDefinition| {
+                is_document(a).cmp(&is_document(b)).then_with(|| index.source_order(a, b))
+            };
+            projects
+                .entry(key.clone())
+                .or_insert_with(|| ProjectState::new(key.clone()))
+                .update(&difference, &order);
+        }
+    }
+
+    fn retire_unused_projects(&mut self) {
+        let used: BTreeSet<_> = self.memberships.values().flatten().map(|it| &it.project).collect();
+        for (_, project) in self.projects.extract_if(.., |key, _| !used.contains(key)) {
+            self.retired_count += project.results().count;
+        }
+    }
+}

@@ -1,0 +1,153 @@
+//! Checks the definitions of a project that are new or out of date.
+//!
+//! They are checked together, so that a fragment that many of them reach is gone through once.
+
+use foldhash::HashMap;
+
+use super::index::fragment_name;
+use super::results::{Checked, Results};
+use super::scope::{Located, Scope};
+use crate::ast::Definition;
+use crate::semantic::{Executable, Fact, FactLog, FragmentGraph, Origin, SharedDefinition, View};
+use crate::syntax::Severity;
+use crate::validate::{
+    Context, Finding, Policy, check_executables, check_type_system_definition, check_whole_schema,
+    fragments, operations,
+};
+
+pub(super) fn bring_up_to_date(scope: Scope<'_>, results: &mut Results) {
+    let mut stale: Vec<_> = results.stale().collect();
+    if stale.is_empty() {
+        return;
+    }
+    stale.sort_unstable();
+    let log = FactLog::default();
+    let (schema, names) =
+        (View::new(&scope.project.store, Some(&log)), scope.analysis.index.names(Some(&log)));
+    let scope = Scope { schema, names, ..scope };
+    let definitions: Vec<_> = stale.iter().filter_map(|&origin| scope.locate(origin)).collect();
+    let graph = graph_of(scope, &definitions, results, &log);
+
+    let limit = scope.workspace.config().max_diagnostics;
+    let mut cx = Context::new(schema, Policy::Project(scope.project.gaps), limit);
+    for it in &definitions {
+        check_type_system_definition(&mut cx, &it.entry.definition);
+    }
+    // Its findings are in any definitions, and are kept apart from theirs.
+    let mut whole_schema = Context::new(schema, Policy::Project(scope.project.gaps), limit);
+    if stale.contains(&Origin::WHOLE_SCHEMA) {
+        check_whole_schema(&mut whole_schema);
+    }
+    let known_fragments =
+        || names.all_fragments().filter(|it| scope.sees(it)).map(|it| it.name()).collect();
+    let mut cx = check_executables(cx, &graph, &known_fragments);
+    let subjects = graph.ids().map(|id| graph.node(id).definition).filter(|it| it.is_subject);
+    let subjects: Vec<_> = subjects.filter_map(|it| scope.locate(it.origin)).collect();
+    for &subject in &subjects {
+        cx.begin(Some(subject.origin()));
+        check_name(scope, subject).into_iter().for_each(|it| cx.report(it));
+    }
+
+    let blank = |provides| Checked { findings: Vec::new(), facts: Vec::new(), provides };
+    let mut checked: HashMap<_, _> = stale.iter().map(|&origin| (origin, blank(None))).collect();
+    for it in subjects {
+        let provides = fragment_name(&it.entry.definition).map(|name| Fact::Fragment(name).id());
+        checked.insert(it.origin(), blank(provides));
+    }
+    let own = cx.finish().into_iter().map(|it| (it.origin, it));
+    for (origin, finding) in
+        own.chain(whole_schema.finish().into_iter().map(|it| (Some(Origin::WHOLE_SCHEMA), it)))
+    {
+        if let Some(owner) = origin.and_then(|it| checked.get_mut(&it)) {
+            owner.findings.push(finding);
+        }
+    }
+    for read in log.take().chunk_by(|a, b| a.0 == b.0) {
+        if let Some(reader) = checked.get_mut(&read[0].0) {
+            reader.facts.extend(read.iter().map(|it| it.1));
+        }
+    }
+    checked.into_iter().for_each(|(origin, it)| results.store(origin, it));
+}
+
+/// The operations and fragments among `stale`, and all that they reach.
+fn graph_of<'a>(
+    scope: Scope<'a>,
+    stale: &[Located<'a>],
+    results: &Results,
+    log: &'a FactLog,
+) -> FragmentGraph<'a> {
+    // Each document is a scope of names, and is known by the first of its definitions that is met.
+    let mut documents = Vec::new();
+    let mut numbers = HashMap::default();
+    let mut executable = |it: Located<'a>, documents: &mut Vec<Located<'a>>| {
+        let scope = *numbers.entry(std::ptr::from_ref(it.document)).or_insert_with(|| {
+            documents.push(it);
+            documents.len() as u32 - 1
+        });
+        Executable {
+            ast: it.ast(),
+            origin: it.origin(),
+            scope,
+            is_subject: !results.is_current(it.origin()),
+        }
+    };
+    let subjects = stale.iter().filter(|it| it.ast().is_executable());
+    let subjects: Vec<_> = subjects.map(|&it| executable(it, &mut documents)).collect();
+    FragmentGraph::reaching(subjects.into_iter(), Some(log), |document, name| {
+        let fragment = scope.fragment(documents[document as usize], name)?;
+        Some(executable(scope.locate(fragment.origin)?, &mut documents))
+    })
+}
+
+/// What a strict check finds in the list of a request's definitions, as it applies to a project.
+fn check_name(scope: Scope<'_>, subject: Located<'_>) -> Vec<Finding> {
+    let mut findings = Vec::new();
+    match subject.ast() {
+        Definition::OperationDefinition(operation) => match &operation.name {
+            Some(name) => {
+                let all = scope.names.operations(name.as_str());
+                findings
+                    .extend(check_namesakes(scope, subject, all, || operations::duplicate(name)));
+            }
+            None => {
+                let position = scope.analysis.index.position(subject.origin());
+                let is_alone = position.is_none_or(|it| !scope.names.has_several_operations(it));
+                findings.extend((!is_alone).then(|| operations::anonymous(operation)));
+            }
+        },
+        Definition::FragmentDefinition(fragment) if !fragment.name.is_missing() => {
+            let name = &fragment.name;
+            let all = scope.names.fragments(name.as_str());
+            findings.extend(check_namesakes(scope, subject, all, || fragments::duplicate(name)));
+            // A directive may tell a client's compiler to use it, as Relay's `@refetchable` does.
+            if fragment.directives.is_empty() && !scope.names.is_spread(name.as_str()) {
+                findings.push(fragments::unused(name).severity(Severity::Hint));
+            }
+        }
+        _ => {}
+    }
+    findings
+}
+
+/// A name twice in one document is an error. In two, it is a warning unless they are equal.
+fn check_namesakes<'a>(
+    scope: Scope<'a>,
+    subject: Located<'a>,
+    all: &'a [SharedDefinition],
+    duplicate: impl Fn() -> Finding,
+) -> Option<Finding> {
+    let place = |it: &SharedDefinition| Some(it.place(it.ast().name()?.span));
+    if all.len() < 2 {
+        return None;
+    }
+    let own = scope.in_document(all, subject);
+    if own.first()?.origin != subject.origin() {
+        return Some(duplicate().label_at(place(&own[0])?, "first defined here"));
+    }
+    let first = all.iter().find(|it| scope.has(it))?;
+    let is_other = first.origin != subject.origin() && first.ast() != subject.ast();
+    is_other.then(|| {
+        Some(duplicate().severity(Severity::Warning).label_at(place(first)?, "first defined here"))
+    })?
+}

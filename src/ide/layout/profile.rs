@@ -1,0 +1,111 @@
+//! The names in a file that tell which others it belongs with. They are kept as hashes.
+
+use std::hash::BuildHasher;
+
+use crate::ast::{Definition, OperationType, Selection};
+use crate::ide::project::for_each_directive;
+use crate::semantic::{SharedDefinition, TypePart, dialect, for_each_type_name, root_types_of};
+
+pub(super) type NameHash = u64;
+
+pub(super) fn hash(name: &str) -> NameHash {
+    foldhash::quality::FixedState::default().hash_one(name)
+}
+
+/// A field of a type.
+pub(super) type Coordinate = (NameHash, NameHash);
+
+/// What a file with type-system definitions has and needs.
+#[derive(Default, PartialEq)]
+pub(super) struct SchemaProfile {
+    pub(super) defined: Vec<NameHash>,
+    /// The types that it refers to or extends, other than the built-in ones.
+    pub(super) named: Vec<NameHash>,
+    /// Each field, with the type inside its brackets.
+    pub(super) fields: Vec<(Coordinate, NameHash)>,
+    /// The root types that a `schema` lists.
+    pub(super) roots: Vec<(OperationType, NameHash)>,
+    pub(super) is_subgraph: bool,
+}
+
+impl SchemaProfile {
+    /// There is none if no definition is of the type system.
+    pub(super) fn of<'a>(
+        definitions: impl IntoIterator<Item = &'a SharedDefinition>,
+    ) -> Option<Self> {
+        let mut found = None::<Self>;
+        for definition in
+            definitions.into_iter().map(|it| it.ast()).filter(|it| it.is_type_system())
+        {
+            let profile = found.get_or_insert_default();
+            let roots = root_types_of(definition).iter();
+            profile.roots.extend(roots.map(|it| (it.operation_type, hash(it.named_type.as_str()))));
+            for_each_directive(definition, |it| {
+                profile.is_subgraph |= dialect::marks_subgraph(it.name.as_str())
+            });
+            for_each_type_name(definition, |name| {
+                if !matches!(name.as_str(), "" | "Int" | "Float" | "String" | "Boolean" | "ID") {
+                    profile.named.push(hash(name.as_str()));
+                }
+            });
+            let Some(part) = TypePart::of(definition) else { continue };
+            let owner = hash(part.name.as_str());
+            profile.defined.extend((!part.is_extension).then_some(owner));
+            let outputs = part.fields.iter().map(|it| (&it.name, &it.field_type));
+            let fields =
+                outputs.chain(part.input_fields.iter().map(|it| (&it.name, &it.value_type)));
+            profile.fields.extend(fields.map(|(name, ty)| {
+                ((owner, hash(name.as_str())), hash(ty.innermost_name().as_str()))
+            }));
+        }
+        found
+    }
+}
+
+/// What a file of operations and fragments asks of a schema at its top level.
+#[derive(Default)]
+pub(super) struct DocumentProfile {
+    pub(super) root_fields: Vec<(OperationType, NameHash)>,
+    /// The types that its fragments are on.
+    pub(super) types: Vec<NameHash>,
+}
+
+impl DocumentProfile {
+    pub(super) fn of(definitions: Vec<&SharedDefinition>) -> Self {
+        let mut profile = Self::default();
+        for definition in definitions {
+            match definition.ast() {
+                Definition::FragmentDefinition(it) => {
+                    profile.types.push(hash(it.type_condition.named_type.as_str()))
+                }
+                Definition::OperationDefinition(it) => {
+                    let fields =
+                        it.selection_set.selections.iter().filter_map(
+                            |selection| match selection {
+                                Selection::Field(field)
+                                    if !field.name.as_str().starts_with("__") =>
+                                {
+                                    Some(field)
+                                }
+                                _ => None,
+                            },
+                        );
+                    // Of one operation only the first counts, so that its typos cannot make it foreign.
+                    profile.root_fields.extend(
+                        fields.take(1).map(|field| (it.operation_type, hash(field.name.as_str()))),
+                    );
+                }
+                _ => {}
+            }
+        }
+        profile
+    }
+
+    /// Whether a schema that knows `known` of its names is plainly another than the one it is for.
+    /// A few unknown names are mistakes, and are to be reported.
+    pub(super) fn is_foreign(&self, known: usize) -> bool {
+        const MOST_MISTAKES: usize = 4;
+        let unknown = self.root_fields.len() + self.types.len() - known;
+        unknown > MOST_MISTAKES && unknown > known
+    }
+}

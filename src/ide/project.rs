@@ -1,0 +1,182 @@
+//! A project: files that share one schema and one set of fragments.
+
+use std::sync::{Arc, Mutex, MutexGuard};
+
+use foldhash::HashMap;
+use smol_str::SmolStr;
+
+use super::index::Difference;
+use super::results::Results;
+use crate::ast::{Definition, DirectiveAnnotation, OperationType};
+use crate::semantic::{FactId, Origin, SourceOrder, Store, TypePart, View};
+use crate::validate::Gaps;
+
+/// Files that share one schema and one set of fragments, by their names in a [`Workspace`](super::Workspace).
+///
+/// ```
+/// use graphql_cst::ide::{Project, Workspace};
+///
+/// let mut workspace = Workspace::new();
+/// workspace.set_file("tides.graphql", "type Query { tide: Float }");
+/// workspace.set_file("ferries.graphql", "type Query { ferry: ID }");
+/// workspace.set_file("app.graphql", "{ ferry }");
+/// workspace.set_projects([Project::new("tides").with_schema(["tides.graphql"]).with_documents(["app.graphql"])]);
+/// assert_eq!(workspace.validate("app.graphql")[0].message(), "unknown field `ferry` of `Query`");
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Project {
+    /// What reports call it. That of an inferred project is one of its files, or empty if it has no schema.
+    pub name: String,
+    /// The files of its schema.
+    pub schema: Vec<String>,
+    /// The files of its operations and fragments. Any types in them add to the schema, as a client's do.
+    pub documents: Vec<String>,
+    /// Part of its schema could not be read, so a name that is unknown may exist all the same.
+    pub lacks_schema: bool,
+    /// Some of its documents could not be read, so a fragment that is unknown may exist all the same.
+    pub lacks_documents: bool,
+    /// The workspace made it from the layout of files that no other project has.
+    pub is_inferred: bool,
+}
+
+impl Project {
+    /// A project with no files.
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..Self::default() }
+    }
+
+    /// Adds to [`schema`](Self::schema).
+    #[must_use]
+    pub fn with_schema(mut self, files: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.schema.extend(files.into_iter().map(Into::into));
+        self
+    }
+
+    /// Adds to [`documents`](Self::documents).
+    #[must_use]
+    pub fn with_documents(mut self, files: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.documents.extend(files.into_iter().map(Into::into));
+        self
+    }
+}
+
+/// Names a project for as long as it lasts.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) enum ProjectKey {
+    /// By its place in the list that was set.
+    Declared(usize),
+    /// By the first file of its schema.
+    Inferred(Arc<str>),
+    /// The documents for which no schema was found.
+    Schemaless,
+}
+
+/// The schema and the results of one project.
+pub(super) struct ProjectState {
+    pub(super) key: ProjectKey,
+    pub(super) store: Store,
+    pub(super) gaps: Gaps,
+    /// How often the schema applies each directive.
+    applied_directives: HashMap<SmolStr, usize>,
+    type_definitions: usize,
+    results: Mutex<Results>,
+}
+
+impl ProjectState {
+    pub(super) fn new(key: ProjectKey) -> Self {
+        let mut results = Results::default();
+        results.add(Origin::WHOLE_SCHEMA);
+        Self {
+            key,
+            store: Store::new(),
+            gaps: Gaps::default(),
+            applied_directives: HashMap::default(),
+            type_definitions: 0,
+            results: Mutex::new(results),
+        }
+    }
+
+    /// The schema, for a query whose answer is not kept.
+    pub(super) fn schema(&self) -> View<'_> {
+        View::new(&self.store, None)
+    }
+
+    /// A check stores its results only at its end, so one that panicked has left them sound.
+    pub(super) fn results(&self) -> MutexGuard<'_, Results> {
+        self.results.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+    }
+
+    /// Follows a change to the definitions of its own files.
+    pub(super) fn update(
+        &mut self,
+        Difference { removed, added }: &Difference,
+        order: SourceOrder<'_>,
+    ) {
+        let is_new = self.type_definitions == 0 && removed.is_empty();
+        let mut changed: Vec<FactId> = Vec::new();
+        let mut note = |fact: crate::semantic::Fact<'_>| changed.push(fact.id());
+        self.store.update(removed, added, order, if is_new { None } else { Some(&mut note) });
+
+        for (definitions, step) in [(removed, -1), (added, 1)] {
+            for definition in definitions.iter().map(|it| it.ast()).filter(|it| it.is_type_system())
+            {
+                if matches!(definition, Definition::TypeDefinition(_)) {
+                    self.type_definitions = self.type_definitions.saturating_add_signed(step);
+                }
+                for_each_directive(definition, |directive| {
+                    let count =
+                        self.applied_directives.entry(directive.name.as_str().into()).or_default();
+                    *count = count.saturating_add_signed(step);
+                });
+            }
+        }
+        self.applied_directives.retain(|name, count| *count > 0 && !name.is_empty());
+
+        let mut results = self.results();
+        removed.iter().for_each(|it| results.remove(it.origin));
+        added.iter().for_each(|it| results.add(it.origin));
+        if is_new && added.iter().any(|it| it.ast().is_type_system()) {
+            results.invalidate_all();
+        }
+        results.invalidate(&changed);
+    }
+
+    /// Works out what the project may have that its files do not show.
+    pub(super) fn update_gaps(&mut self, declared: Option<&Project>) {
+        let schema = self.schema();
+        let query = schema.root_type(OperationType::Query);
+        // Extensions alone are a client's additions to a schema that is somewhere else.
+        let is_remote = self.type_definitions == 0 || query.is_some_and(|it| !it.is_defined());
+        let gaps = Gaps {
+            is_open: self.applied_directives.keys().any(|name| schema.directive(name).is_none()),
+            is_partial: is_remote || declared.is_some_and(|it| it.lacks_schema),
+            lacks_fragments: declared.is_some_and(|it| it.lacks_documents),
+            may_lack_roots: declared.is_none() && query.is_none(),
+        };
+        if std::mem::replace(&mut self.gaps, gaps) != gaps {
+            self.results().invalidate_all();
+        }
+    }
+}
+
+/// Calls `each` with every directive that a type-system definition applies, at any depth.
+pub(super) fn for_each_directive<'a>(
+    definition: &'a Definition<'a>,
+    mut each: impl FnMut(&'a DirectiveAnnotation<'a>),
+) {
+    definition.directives().iter().for_each(&mut each);
+    if let Definition::DirectiveDefinition(directive) = definition {
+        directive.arguments.iter().flat_map(|it| &it.directives).for_each(&mut each);
+    }
+    let Some(part) = TypePart::of(definition) else { return };
+    for field in part.fields {
+        field
+            .directives
+            .iter()
+            .chain(field.arguments.iter().flat_map(|it| &it.directives))
+            .for_each(&mut each);
+    }
+    part.input_fields.iter().flat_map(|it| &it.directives).for_each(&mut each);
+    part.values.iter().flat_map(|it| &it.directives).for_each(&mut each);
+}
