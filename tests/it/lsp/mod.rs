@@ -103,17 +103,17 @@ fn edits_apply_in_either_encoding() {
             2,
             changes.iter().map(|(range, text)| json!({ "range": range, "text": text })).collect(),
         );
-        let found = client.diagnostics("q.graphql", &["unknown-field"]);
+        let found = client.diagnostics("q.graphql", &["deprecated", "unknown-field"]);
         assert_eq!(
-            (&found["version"], &found["diagnostics"][0]["range"]),
+            (&found["version"], &found["diagnostics"][1]["range"]),
             (&json!(2), &range(1, column, column + 4))
         );
         assert_eq!(
-            found["diagnostics"][0]["message"],
+            found["diagnostics"][1]["message"],
             "unknown field `frui` of `Query`\ndid you mean `fruit`?"
         );
         client.change("q.graphql", 3, json!([{ "text": "{ fruit }" }]));
-        client.diagnostics("q.graphql", &[]);
+        client.diagnostics("q.graphql", &["deprecated"]);
     }
 }
 

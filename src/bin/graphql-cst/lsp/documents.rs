@@ -105,7 +105,7 @@ impl Server {
         let names: BTreeSet<_> =
             files.chain(self.published.keys().map(String::as_str)).map(str::to_owned).collect();
         for name in names {
-            let found = self.workspace.diagnostics(&name);
+            let found = self.workspace.validate(&name);
             let diagnostics: Vec<_> = self
                 .workspace
                 .file(&name)

@@ -166,14 +166,19 @@ impl Server {
     }
 
     pub(super) fn diagnostic(&self, file: &File, diagnostic: &Diagnostic) -> Value {
-        let labels = diagnostic
-            .labels()
-            .iter()
-            .map(|it| json!({ "location": self.place(file, it.span()), "message": it.message() }));
+        let labels = diagnostic.labels().iter().filter_map(|it| {
+            let file = it.path().map_or(Some(file), |name| self.workspace.file(name))?;
+            Some(json!({ "location": self.place(file, it.span()), "message": it.message() }))
+        });
+        let severity = match diagnostic.severity() {
+            graphql_cst::Severity::Error => 1,
+            graphql_cst::Severity::Warning => 2,
+            _ => 4,
+        };
         let help = diagnostic.help().map(|help| format!("\n{help}")).unwrap_or_default();
         json!({
             "range": self.range(file, diagnostic.span()),
-            "severity": if diagnostic.is_error() { 1 } else { 2 },
+            "severity": severity,
             "code": diagnostic.code().as_str(),
             "source": "graphql-cst",
             "message": format!("{}{help}", diagnostic.message()),
