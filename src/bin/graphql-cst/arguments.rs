@@ -83,7 +83,7 @@ impl Command {
         let are_many = |paths: &[PathBuf]| paths.len() > 1 || paths.iter().any(|it| it.is_dir());
         match self {
             Self::Check { paths, .. } | Self::Fmt { paths, .. } if are_many(paths) => 0,
-            Self::Validate(it) if are_many(&it.paths) || are_many(&it.schemas) => 0,
+            Self::Validate(it) if !it.strict || are_many(&it.paths) || are_many(&it.schemas) => 0,
             _ => 1,
         }
     }
@@ -98,7 +98,7 @@ pub struct Validate {
     #[arg(long = "schema", required = true, value_name = "FILE")]
     pub schemas: Vec<PathBuf>,
     /// Judge each file as one request, as a server would
-    #[arg(long, required = true)]
+    #[arg(long)]
     pub strict: bool,
     /// Exit with status 1 if there are warnings
     #[arg(long)]

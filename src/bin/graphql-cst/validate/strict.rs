@@ -1,4 +1,4 @@
-//! `graphql-cst validate`
+//! `graphql-cst validate --strict`
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -9,25 +9,14 @@ use graphql_cst::{Diagnostic, ParserConfig};
 use rayon::iter::Either;
 use rayon::prelude::*;
 
-use crate::arguments::{ReportFormat, Validate};
+use crate::arguments::ReportFormat;
 use crate::files::{self, Failure, Seen};
-use crate::findings::{self, Findings};
+use crate::findings::Findings;
 use crate::report::Report;
-use crate::{Status, terminal};
-
-pub fn run(arguments: &Validate, config: ParserConfig) -> Status {
-    let Validate { schemas, paths, format, deny_warnings, .. } = arguments;
-    if [schemas, paths].iter().all(|it| it.iter().any(|path| files::is_standard_input(path))) {
-        return terminal::fail("standard input cannot be both the schema and a request");
-    }
-    let all = strict(schemas, paths, *format, config);
-    let is_denied = *deny_warnings && all.iter().any(|findings| findings.warnings > 0);
-    let status = findings::print(all, *format, "validated");
-    if is_denied { status.max(Status::Findings) } else { status }
-}
+use crate::terminal;
 
 /// Judges the schema, and then each other file as one request to a server.
-fn strict(
+pub fn judge(
     schemas: &[PathBuf],
     paths: &[PathBuf],
     format: ReportFormat,
