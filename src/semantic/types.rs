@@ -142,8 +142,8 @@ impl<'s> Type<'s> {
         match (self.kind().is_abstract(), other.kind().is_abstract()) {
             _ if self == other => true,
             (true, true) => {
-                let own: foldhash::HashSet<_> = self.possible_types().collect();
-                other.possible_types().any(|it| own.contains(&it))
+                let own: foldhash::HashSet<_> = self.possible_types().map(Self::name).collect();
+                other.possible_types().any(|it| own.contains(it.name()))
             }
             (true, false) => other.is_subtype_of(self),
             (false, _) => self.is_subtype_of(other),
