@@ -13,7 +13,7 @@ use crate::measure::{self, quantile};
 pub fn run(schema: &Input, operations: &Input) {
     let files = [schema, operations];
     let check_all =
-        |workspace: &Workspace| _ = black_box(files.map(|file| workspace.diagnostics(&file.name)));
+        |workspace: &Workspace| _ = black_box(files.map(|file| workspace.validate(&file.name)));
     let start = || {
         let mut workspace = Workspace::new();
         files.iter().for_each(|file| workspace.set_file(&file.name, file.text()));
