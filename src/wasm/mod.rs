@@ -3,6 +3,7 @@
 //! Every offset and column counts UTF-16 code units, as JavaScript's strings do.
 
 mod options;
+mod schema;
 mod values;
 
 use js_sys::{JSON, JsString, RangeError};

@@ -52,7 +52,19 @@ export interface Diagnostic {
   message: string;
   help: string | null;
   range: Range;
-  labels: { message: string; range: Range }[];
+  /** A label has a `path` if it is in a source of the schema, and not in its diagnostic's own text. */
+  labels: { message: string; range: Range; path?: string }[];
+  /** The rule of validation that found it, such as "ScalarLeafs". A syntax error has none. */
+  rule?: string;
+  /** The name of the schema's source that it is in. A request's diagnostics have none. */
+  path?: string;
+}
+
+/** One text of a schema. graphql-js's `Source` is one. */
+export interface SchemaSource {
+  /** What diagnostics give as its `path`. */
+  name: string;
+  body: string;
 }
 
 export interface GraphQLSyntaxError extends SyntaxError {

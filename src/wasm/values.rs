@@ -45,20 +45,39 @@ fn range(span: ByteSpan, map: &SourceMap) -> JsValue {
     object([("start", start), ("end", end)])
 }
 
+/// Sets `key` only if there is a value.
+fn with_optional(object: JsValue, key: &str, value: Option<&str>) -> JsValue {
+    if let Some(value) = value {
+        _ = Reflect::set(&object, &key.into(), &value.into());
+    }
+    object
+}
+
+/// The diagnostics of a single text.
 pub(super) fn diagnostics(all: &[Diagnostic], map: &SourceMap) -> JsValue {
+    diagnostics_across(all, |_| map)
+}
+
+/// Diagnostics whose places are in several texts. `map_of` gives the lines of the text with a path.
+pub(super) fn diagnostics_across<'a>(
+    all: &[Diagnostic],
+    map_of: impl Fn(Option<&str>) -> &'a SourceMap,
+) -> JsValue {
     let convert = |it: &Diagnostic| {
-        let labels = it
-            .labels()
-            .iter()
-            .map(|it| object([("message", it.message().into()), ("range", range(it.span(), map))]));
-        object([
+        let labels = it.labels().iter().map(|label| {
+            let range = range(label.span(), map_of(label.path().or(it.path())));
+            let object = object([("message", label.message().into()), ("range", range)]);
+            with_optional(object, "path", label.path())
+        });
+        let object = object([
             ("severity", it.severity().to_string().into()),
             ("code", it.code().as_str().into()),
             ("message", it.message().into()),
             ("help", it.help().map_or(JsValue::NULL, JsValue::from)),
-            ("range", range(it.span(), map)),
+            ("range", range(it.span(), map_of(it.path()))),
             ("labels", labels.collect::<Array>().into()),
-        ])
+        ]);
+        with_optional(with_optional(object, "rule", it.rule()), "path", it.path())
     };
     all.iter().map(convert).collect::<Array>().into()
 }

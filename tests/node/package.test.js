@@ -6,7 +6,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import * as graphql from "graphql";
-import init, { Document, check, format, parse } from "graphql-cst";
+import init, { Document, Schema, check, format, parse } from "graphql-cst";
 
 function read(folder) {
   const path = join(process.env.GRAPHQL_CST_CORPUS, folder);
@@ -57,6 +57,42 @@ test("a document takes edits", () => {
   document.free();
 });
 
+const harbour = [
+  { name: "query.graphql", body: "type Query { next: Query ferry(name: String!): Ferry }" },
+  new graphql.Source('\n"🍐" type Ferry { seats: Int }', "ferry.graphql"),
+];
+
+test("a schema judges requests as graphql-js does", () => {
+  const [ours, theirs] = [new Schema(harbour), graphql.buildSchema(harbour.map(({ body }) => body).join("\n"))];
+  assert.deepEqual(ours.diagnostics(), []);
+  for (const request of ['{ ferry(name: "Tern") { seats } }', "{ ferry }", "query ($a: Int) { ferry(name: 7) { saets } }"]) {
+    const fails = (rule) => graphql.validate(theirs, graphql.parse(request), [rule]).length > 0;
+    const expected = graphql.specifiedRules.filter(fails).map(({ name }) => name.replace(/Rule$/, ""));
+    assert.deepEqual(ours.validate(request).map(({ rule }) => rule).sort(), expected.sort(), request);
+  }
+  const [unknown] = ours.validate('{ ferry(name: "🍐") { saets } }');
+  assert.deepEqual([unknown.range.start, "path" in unknown], [{ offset: 22, line: 1, column: 23 }, false]);
+  assert.deepEqual(ours.validate("{ saets"), check("{ saets"));
+  ours.free();
+});
+
+test("each place in a schema is counted in its own source", () => {
+  const [{ rule, path, range, labels }] = new Schema([...harbour, { name: "again.graphql", body: "scalar Ferry" }]).diagnostics();
+  assert.deepEqual([rule, path, range.start], ["UniqueTypeNames", "again.graphql", { offset: 7, line: 1, column: 8 }]);
+  assert.deepEqual([labels[0].path, labels[0].range.start], ["ferry.graphql", { offset: 11, line: 2, column: 11 }]);
+  const [alone] = new Schema("type Query { a: Int }\nscalar Query").diagnostics();
+  assert.deepEqual([alone.path, alone.range.start.line, alone.labels[0].range.start.line], ["schema.graphql", 2, 1]);
+});
+
+test("a schema's options hold for its requests, at any depth allowed", () => {
+  const deepest = "{next".repeat(511) + "{__typename" + "}".repeat(512);
+  assert.equal(new Schema(harbour).validate(deepest)[0].code, "depth-limit");
+  assert.deepEqual(new Schema(harbour, { maxDepth: 512 }).validate(deepest), []);
+  const chain = Array.from({ length: 20000 }, (_, n) => `fragment F${n} on Query { next { ...F${n + 1} } }`).join("\n");
+  const found = new Schema(harbour).validate(`{ ...F0 } ${chain} fragment F20000 on Query { saets }`);
+  assert.ok(found.some(({ severity }) => severity === "error"));
+});
+
 test("misuse throws, and breaks nothing", async () => {
   const document = new Document('"🍐" scalar A');
   for (const [start, end] of [[2, 2], [0, 99], [4, 3], [-1, 0], [0.5, 1], [NaN, 0]]) {
@@ -66,6 +102,10 @@ test("misuse throws, and breaks nothing", async () => {
     assert.throws(() => format("{ a }", options), TypeError);
   }
   assert.throws(() => parse(7), TypeError);
+  for (const sources of [undefined, 7, [], [null], ["scalar A"], [{ body: "scalar A" }], [harbour[0], harbour[0]]]) {
+    assert.throws(() => new Schema(sources), TypeError);
+  }
+  assert.throws(() => new Schema(harbour).validate(parse("{ a }")), TypeError);
   assert.throws(() => parse('"\uD800" scalar A'), TypeError);
   assert.equal(check("{a".repeat(1e6))[0].code, "depth-limit");
   const deepest = "{a".repeat(512) + "}".repeat(512);
@@ -74,8 +114,10 @@ test("misuse throws, and breaks nothing", async () => {
   assert.equal(document.text(), '"🍐" scalar A');
 });
 
-test("the example in the package's README works", () => {
+test("the examples in the package's README work", () => {
   const page = readFileSync("node_modules/graphql-cst/README.md", "utf8");
   writeFileSync("example.js", page.split("```js\n")[1].split("```")[0]);
   assert.match(execFileSync("node", ["example.js"], { encoding: "utf8" }), /^Tides\nunclosed-bracket 1 7\n/);
+  writeFileSync("example.js", page.split("```js\n")[2].split("```")[0]);
+  assert.equal(execFileSync("node", ["example.js"], { encoding: "utf8" }), "FieldsOnCorrectType 1 11\n");
 });
