@@ -45,6 +45,7 @@
 //! | feature | adds |
 //! | --- | --- |
 //! | `serde` | `Serialize` and `Deserialize` for the AST; `Serialize` for [`Diagnostic`] and [`ResponseError`] |
+//! | `introspection` | `ast::Document::from_introspection`, and the query that asks a server for its schema |
 //! | `report` | the module `report`, which shows a diagnostic with an excerpt of its source |
 //! | `format` | the module `format`, which formats as Prettier does |
 //! | `validate` | the module `semantic`: schemas, validation and a typed walk |

@@ -21,6 +21,8 @@
 mod detach;
 mod document;
 mod generated;
+#[cfg(feature = "introspection")]
+mod introspection;
 mod json;
 mod keywords;
 mod literals;
@@ -39,6 +41,8 @@ pub use generated::nodes::*;
 pub use generated::syntax::*;
 pub use generated::visit::{self, Visit};
 pub use generated::visit_mut::{self, VisitMut};
+#[cfg(feature = "introspection")]
+pub use introspection::{IntrospectionError, IntrospectionErrorKind, IntrospectionQuery};
 pub use keywords::{DirectiveLocationKind, OperationType};
 #[cfg(feature = "ide")]
 pub(crate) use lower::lower_definition;

@@ -25,6 +25,8 @@ mod ide;
 mod identity;
 mod interner;
 mod interop;
+#[cfg(feature = "introspection")]
+mod introspection;
 mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
