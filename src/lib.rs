@@ -47,6 +47,7 @@
 //! | `serde` | `Serialize` and `Deserialize` for the AST; `Serialize` for [`Diagnostic`] and [`ResponseError`] |
 //! | `introspection` | `ast::Document::from_introspection`, and the query that asks a server for its schema |
 //! | `report` | the module `report`, which shows a diagnostic with an excerpt of its source |
+//! | `embed` | the module `embed`, which finds GraphQL in JavaScript, TypeScript, components and Markdown |
 //! | `format` | the module `format`, which formats as Prettier does |
 //! | `validate` | the module `semantic`: schemas, validation and a typed walk |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
@@ -60,6 +61,9 @@ mod syntax;
 
 #[cfg(feature = "report")]
 pub mod report;
+
+#[cfg(feature = "embed")]
+pub mod embed;
 
 mod lexer;
 

@@ -16,6 +16,8 @@
 //! ```
 
 mod cooked;
+#[cfg(feature = "embed")]
+pub(crate) mod holes;
 pub(crate) mod identity;
 mod node;
 #[path = "generated/nodes.rs"]

@@ -15,6 +15,8 @@ mod codemod;
 mod corpus;
 mod damage;
 mod diagnostics;
+#[cfg(feature = "embed")]
+mod embed;
 #[cfg(feature = "format")]
 mod format;
 mod generate;

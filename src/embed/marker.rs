@@ -1,0 +1,110 @@
+//! Tells from what stands around an opening backtick whether the template is GraphQL.
+
+use std::ops::Range;
+
+use super::look_back::{
+    before_brackets, ends_with_keyword, ends_with_member_access, is_word_byte, last_word, trim,
+};
+use super::starts_with_ignoring_case;
+
+/// What says that a template is GraphQL.
+#[derive(Clone, Copy)]
+pub(super) struct Marker {
+    /// Whether Prettier knows this form.
+    pub(super) is_formattable: bool,
+    /// Whether it is a call, which marks the template only if that is a whole argument.
+    pub(super) is_call: bool,
+    /// Whether it stands where an expression can start, unlike the end of `` `${host}/graphql` ``.
+    pub(super) starts_expression: bool,
+}
+
+/// The marker of the template that the backtick at `at` would open.
+pub(super) fn marker(
+    script: &[u8],
+    at: usize,
+    comments: &[Range<usize>],
+    aliases: &[&[u8]],
+) -> Option<Marker> {
+    let comment = comment(&script[..at]);
+    let tag = tag_or_call(trim(&script[..at], comments), comments, aliases);
+    let is_formattable = comment == Some(true) || tag.is_some_and(|it| it.is_formattable);
+    let by_comment = Marker { is_formattable, is_call: false, starts_expression: true };
+    match tag {
+        Some(tag) if comment.is_none() && tag.is_formattable => Some(tag),
+        _ if comment.is_some() || has_heading(&script[at + 1..]) => Some(by_comment),
+        _ => tag,
+    }
+}
+
+/// Whether the first line of `content` is `#graphql`.
+pub(super) fn has_heading(content: &[u8]) -> bool {
+    const HEADING: &[u8] = b"#graphql";
+    starts_with_ignoring_case(content, HEADING) && {
+        let next = content[HEADING.len()..].iter().find(|it| !matches!(it, b' ' | b'\t'));
+        matches!(next, Some(b'\n' | b'\r'))
+    }
+}
+
+/// If `before` ends with `/* GraphQL */` or `// GraphQL`, whether Prettier knows that spelling.
+fn comment(before: &[u8]) -> Option<bool> {
+    let code = before.trim_ascii_end();
+    let (body, opener) = match code.strip_suffix(b"*/") {
+        Some(body) => (body.trim_ascii_end(), b"/*"),
+        None if before[code.len()..].iter().any(|it| matches!(it, b'\n' | b'\r')) => (code, b"//"),
+        None => return None,
+    };
+    let (rest, word) = body.split_at(body.len().checked_sub("graphql".len())?);
+    let is_marker =
+        word.eq_ignore_ascii_case(b"graphql") && rest.trim_ascii_end().ends_with(opener);
+    is_marker.then(|| code.ends_with(b"/* GraphQL */"))
+}
+
+/// The marker at the end of `code`: `gql`, `gql<A, B>`, `graphql(` or `graphql(schema,`.
+fn tag_or_call(code: &[u8], comments: &[Range<usize>], aliases: &[&[u8]]) -> Option<Marker> {
+    let (callee, argument) = match code {
+        [before @ .., b'('] => (before, Some(0)),
+        [before @ .., b','] => {
+            let before = before_schema(trim(before, comments));
+            (trim(before, comments).strip_suffix(b"(")?, Some(1))
+        }
+        _ => (code, None),
+    };
+    let mut callee = trim(callee, comments);
+    if callee.ends_with(b">") {
+        callee = before_brackets(callee, b'<', b'>')?.trim_ascii_end();
+    }
+    let plain = callee.strip_suffix(b".experimental");
+    let plain = plain.filter(|it| argument.is_none() && last_word(it) == b"graphql");
+    let callee = plain.unwrap_or(callee);
+    let name = last_word(callee);
+    let is_formattable = match (name, argument) {
+        (b"graphql", _) | (b"gql", None) => true,
+        (b"gql", Some(0)) | (b"graphqls", None) => false,
+        (_, None | Some(0)) if aliases.contains(&name) => false,
+        _ => return None,
+    };
+    let before = &callee[..callee.len() - name.len()];
+    if ends_with_member_access(trim(before, comments)) && !starts_line(before) {
+        return None;
+    }
+    let starts_expression = starts_line(before) || precedes_expression(before.trim_ascii_end());
+    Some(Marker { is_formattable, is_call: argument.is_some(), starts_expression })
+}
+
+/// `code` without the `schema`, `this.schema` or `build(types)` at its end.
+fn before_schema(code: &[u8]) -> &[u8] {
+    let code = before_brackets(code, b'(', b')').unwrap_or(code);
+    let path = code.iter().rev().take_while(|&&it| is_word_byte(it) || it == b'.').count();
+    &code[..code.len() - path]
+}
+
+fn starts_line(before: &[u8]) -> bool {
+    matches!(before.iter().rfind(|it| !matches!(it, b' ' | b'\t')), None | Some(b'\n' | b'\r'))
+}
+
+fn precedes_expression(code: &[u8]) -> bool {
+    code.last().is_some_and(|it| b"=(,:[{?;&|".contains(it))
+        || code.ends_with(b"=>")
+        || code.ends_with(b"*/")
+        || ends_with_keyword(code)
+}
