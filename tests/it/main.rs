@@ -32,6 +32,8 @@ mod introspection;
 mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
+#[cfg(feature = "cli")]
+mod pull;
 mod reparse;
 #[cfg(feature = "report")]
 mod report;

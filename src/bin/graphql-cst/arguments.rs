@@ -12,7 +12,7 @@ const AFTER_HELP: &str = "\
 Exit status:
   0  fine; there may be warnings
   1  errors, denied warnings, a limit exceeded, or `fmt --check` found a difference
-  2  bad usage, or a file that cannot be read, decoded or written";
+  2  bad usage, or a file that cannot be read, decoded, downloaded or written";
 
 /// Checks, validates, inspects and formats GraphQL.
 #[derive(Debug, Parser)]
@@ -37,6 +37,8 @@ pub enum Command {
     },
     /// Validate a schema, and operations against it
     Validate(Validate),
+    /// Download schemas from servers, and save them as SDL
+    Pull(Pull),
     /// Print the concrete syntax tree
     Tree {
         /// A GraphQL file
@@ -106,6 +108,23 @@ pub struct Validate {
     /// How to report
     #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
     pub format: ReportFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Pull {
+    /// A server's URL, or a folder whose configs give URLs
+    #[arg(value_name = "URL|PATH", default_value = ".")]
+    pub source: String,
+    /// Where to save the schema of a URL; `-` prints it [default: schema.graphql]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// A header to send, as 'Name: value'; may be repeated
+    #[arg(short = 'H', long = "header", value_name = "HEADER")]
+    pub headers: Vec<String>,
+    /// How long the download of one schema may take
+    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    pub timeout: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]

@@ -8,6 +8,7 @@ mod findings;
 mod fmt;
 mod github;
 mod lsp;
+mod pull;
 mod replace;
 mod report;
 mod show;
@@ -27,7 +28,7 @@ enum Status {
     Fine = 0,
     /// Errors, denied warnings, a limit exceeded, or a difference found.
     Findings = 1,
-    /// Bad usage, or a file that cannot be read, decoded or written.
+    /// Bad usage, or a file that cannot be read, decoded, downloaded or written.
     Trouble = 2,
 }
 
@@ -52,6 +53,7 @@ fn main() -> ExitCode {
                 fmt::run(&paths, mode, style.options(), config)
             }
             Command::Lsp { layout, .. } => lsp::run(config, layout.options()),
+            Command::Pull(arguments) => pull::run(&arguments, config),
             Command::Tree { file } => show::tree(&file, config),
             Command::Ast { file, no_locations } => show::ast(&file, !no_locations, config),
         }),
