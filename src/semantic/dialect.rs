@@ -14,10 +14,18 @@ struct Dialect {
     local_markers: &'static [&'static str],
     /// The directives on a fragment whose arguments declare the fragment's own variables.
     variable_declarers: &'static [&'static str],
+    /// The directives on an operation that let it declare variables that it does not use.
+    unused_variable_permits: &'static [&'static str],
     types: &'static [&'static str],
     fields: &'static [&'static str],
     /// The fragments that its compiler writes.
     fragments: &'static [&'static str],
+    /// The words with which comments in JavaScript add types and fields to the schema.
+    #[cfg_attr(
+        not(feature = "ide"),
+        expect(dead_code, reason = "only a workspace reads JavaScript")
+    )]
+    schema_comments: &'static [&'static str],
 }
 
 const NONE: Dialect = Dialect {
@@ -25,22 +33,121 @@ const NONE: Dialect = Dialect {
     schema_directives: &[],
     local_markers: &[],
     variable_declarers: &[],
+    unused_variable_permits: &[],
     types: &[],
     fields: &[],
     fragments: &[],
+    schema_comments: &[],
 };
 
 const APOLLO_CLIENT: Dialect = Dialect {
-    client_directives: &["client", "connection", "defer", "export", "nonreactive", "unmask"],
-    local_markers: &["client"],
+    client_directives: &[
+        "client",
+        "connection",
+        "defer",
+        "export",
+        "nonreactive",
+        "rest",
+        "stream",
+        "type",
+        "unmask",
+    ],
+    local_markers: &["client", "rest"],
     ..NONE
 };
 
 const RELAY: Dialect = Dialect {
-    client_directives: &["argumentDefinitions", "arguments"],
+    client_directives: &[
+        "DEPRECATED__relay_*",
+        "__clientField",
+        "__debug",
+        "alias",
+        "appendEdge",
+        "appendNode",
+        "argumentDefinitions",
+        "arguments",
+        "assignable",
+        "catch",
+        "connection",
+        "dangerously_unaliased_fixme",
+        "defer",
+        "deleteEdge",
+        "deleteRecord",
+        "exec_time_resolvers",
+        "inline",
+        "match",
+        "module",
+        "no_inline",
+        "preloadable",
+        "prependEdge",
+        "prependNode",
+        "raw_response_type",
+        "refetchable",
+        "relay",
+        "relay_test_operation",
+        "required",
+        "stream",
+        "stream_connection",
+        "throwOnFieldError",
+        "uncheckedArguments_DEPRECATED",
+        "updatable",
+        "waterfall",
+    ],
     variable_declarers: &["argumentDefinitions"],
+    unused_variable_permits: &["DEPRECATED__relay_ignore_unused_variables_error"],
+    types: &["RelayResolverValue"],
+    fields: &["__id"],
+    schema_comments: &["@RelayResolver", "@relayField", "@relayType"],
     ..NONE
 };
+
+const HOUDINI: Dialect = Dialect {
+    client_directives: &[
+        "*_delete",
+        "allLists",
+        "append",
+        "arguments",
+        "blocking",
+        "blocking_disable",
+        "cache",
+        "componentField",
+        "dedupe",
+        "endpoint",
+        "includeListID",
+        "list",
+        "listID",
+        "load",
+        "loading",
+        "manual_load",
+        "mask_disable",
+        "mask_enable",
+        "optimisticKey",
+        "paginate",
+        "parentID",
+        "plural",
+        "prepend",
+        "refetch",
+        "refetchable",
+        "required",
+        "session",
+        "when",
+        "when_not",
+        "with",
+    ],
+    variable_declarers: &["arguments"],
+    fragments: &["*_insert", "*_remove", "*_toggle", "*_update", "*_upsert"],
+    ..NONE
+};
+
+const URQL: Dialect = Dialect {
+    // Its cache takes any directive that starts with `_` for its own.
+    client_directives: &["_*", "populate"],
+    local_markers: &["populate"],
+    ..NONE
+};
+
+const GQL_TADA: Dialect =
+    Dialect { client_directives: &["_optional", "_required", "_unmask"], ..NONE };
 
 const FEDERATION: Dialect = Dialect {
     schema_directives: &["key", "link", "external", "requires", "provides", "shareable", "extends"],
@@ -65,7 +172,7 @@ const APPSYNC: Dialect = Dialect {
     ..NONE
 };
 
-const DIALECTS: [Dialect; 4] = [APOLLO_CLIENT, RELAY, FEDERATION, APPSYNC];
+const DIALECTS: [Dialect; 7] = [APOLLO_CLIENT, RELAY, HOUDINI, URQL, GQL_TADA, FEDERATION, APPSYNC];
 
 fn matches(pattern: &str, name: &str) -> bool {
     match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {
@@ -89,6 +196,17 @@ pub(crate) fn is_schema_directive(name: &str) -> bool {
 
 pub(crate) fn marks_local_field(directive: &str) -> bool {
     any_has(|it| it.local_markers, directive)
+}
+
+pub(crate) fn permits_unused_variables(directive: &str) -> bool {
+    any_has(|it| it.unused_variable_permits, directive)
+}
+
+/// Whether a JavaScript file adds to the schema in its comments, as Relay's resolvers do.
+#[cfg(feature = "ide")]
+pub(crate) fn extends_schema_in_comments(host_text: &str) -> bool {
+    let mut words = DIALECTS.iter().flat_map(|it| it.schema_comments);
+    words.any(|word| memchr::memmem::find(host_text.as_bytes(), word.as_bytes()).is_some())
 }
 
 pub(crate) fn supplies_type(name: &str) -> bool {

@@ -272,7 +272,8 @@ impl<'a> Check<'_, 'a> {
             known.selections.enter(&fragment.selection_set, Position { parent, route, ..at });
             return Some(());
         };
-        let mut comparison = Comparison::new(self.graph, first_at.route.owner, at.route.owner);
+        let mut comparison =
+            Comparison::new(self.cx, self.graph, first_at.route.owner, at.route.owner);
         let are_same = comparison.spreads(fragment, first, spread);
         self.spend(comparison.steps)?;
         if !are_same {
@@ -385,7 +386,8 @@ impl<'a> Check<'_, 'a> {
         (a, a_at): (&'a [ast::Argument<'a>], Position<'a>),
         (b, b_at): (&'a [ast::Argument<'a>], Position<'a>),
     ) -> Option<bool> {
-        let mut comparison = Comparison::new(self.graph, a_at.route.owner, b_at.route.owner);
+        let mut comparison =
+            Comparison::new(self.cx, self.graph, a_at.route.owner, b_at.route.owner);
         let are_same = comparison.arguments(a, b);
         self.spend(comparison.steps).map(|()| are_same)
     }

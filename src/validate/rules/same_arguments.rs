@@ -4,19 +4,27 @@
 //! does: `1.0` is not `1.00`, and `"a"` is not `"""a"""`.
 
 use crate::ast::{Argument, FragmentDefinition, FragmentSpread, ObjectField, Value};
-use crate::semantic::{ByName, FragmentGraph, NodeId};
+use crate::semantic::{ByName, FragmentGraph, NodeId, dialect};
+use crate::validate::Context;
 
 pub(super) struct Comparison<'a> {
     graph: &'a FragmentGraph<'a>,
     /// The definitions that the two sides are in.
     owners: [NodeId; 2],
+    /// Clients' directives count, as they do in a project.
+    knows_dialects: bool,
     /// How much work it has been.
     pub(super) steps: usize,
 }
 
 impl<'a> Comparison<'a> {
-    pub(super) fn new(graph: &'a FragmentGraph<'a>, a: NodeId, b: NodeId) -> Self {
-        Self { graph, owners: [a, b], steps: 0 }
+    pub(super) fn new(
+        cx: &Context<'_>,
+        graph: &'a FragmentGraph<'a>,
+        a: NodeId,
+        b: NodeId,
+    ) -> Self {
+        Self { graph, owners: [a, b], knows_dialects: cx.is_project(), steps: 0 }
     }
 
     pub(super) fn arguments(&mut self, a: &'a [Argument<'a>], b: &'a [Argument<'a>]) -> bool {
@@ -57,6 +65,7 @@ impl<'a> Comparison<'a> {
         match (a, b) {
             // A hole may stand for anything.
             (Value::TemplateHole(_), _) | (_, Value::TemplateHole(_)) => true,
+            _ if self.knows_dialects && (self.is_clients(0, a) || self.is_clients(1, b)) => true,
             (Value::Variable(a), Value::Variable(b)) => {
                 self.texts(a.name.as_str(), b.name.as_str()) && self.is_shared(a.name.as_str())
             }
@@ -80,6 +89,17 @@ impl<'a> Comparison<'a> {
             }
             _ => false,
         }
+    }
+
+    /// Whether `value` is a variable that its fragment declares for a client's compiler, which puts
+    /// in its place whatever each spread gives.
+    fn is_clients(&self, side: usize, value: &Value<'_>) -> bool {
+        let Value::Variable(variable) = value else { return false };
+        let fragment = self.graph.node(self.owners[side]).definition.as_fragment();
+        fragment
+            .into_iter()
+            .flat_map(dialect::own_variables)
+            .any(|name| name == variable.name.as_str())
     }
 
     fn texts(&mut self, a: &str, b: &str) -> bool {

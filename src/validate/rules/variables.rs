@@ -244,7 +244,13 @@ impl<'a> Variables<'a> {
                 problem(cx, definition, demand).is_none()
             });
         }
-        if !(needs.has_gaps && cx.is_project()) {
+        let is_permitted = || {
+            operation
+                .directives
+                .iter()
+                .any(|it| dialect::permits_unused_variables(it.name.as_str()))
+        };
+        if !(cx.is_project() && (needs.has_gaps || is_permitted())) {
             report_unused(cx, &operation.variable_definitions, &declared);
         }
         if are_met { Some(()) } else { self.check_fragments(cx, graph, id, operation, declared) }

@@ -2,6 +2,7 @@
 
 mod completion;
 mod diagnostics;
+mod dialects;
 mod incremental;
 mod layout;
 mod navigation;
