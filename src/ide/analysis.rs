@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::Project;
-use super::index::{Difference, Index, facts_of};
+use super::imports::ImportGraph;
+use super::index::{Difference, Index, facts_of, fragment_name};
 use super::layout::Layout;
 use super::project::{ProjectKey, ProjectState};
-use super::workspace::Files;
+use super::{Project, Workspace};
 use crate::semantic::{Fact, FactId, SharedDefinition};
 
 /// That a file is in a project.
@@ -24,6 +24,7 @@ pub(super) struct Membership {
 #[derive(Default)]
 pub(super) struct Analysis {
     pub(super) index: Index,
+    pub(super) imports: ImportGraph,
     declared: Vec<Project>,
     /// What `declared` says of each name, whether or not there is such a file.
     declared_memberships: HashMap<String, Vec<Membership>>,
@@ -33,6 +34,11 @@ pub(super) struct Analysis {
     projects: BTreeMap<ProjectKey, ProjectState>,
     /// How many definitions were checked in projects that are gone.
     retired_count: u64,
+}
+
+/// Whether a file is part of an installed package. It counts only where it is imported or declared.
+pub(super) fn is_in_package(file: &str) -> bool {
+    file.split('/').any(|folder| folder == "node_modules")
 }
 
 type Differences = BTreeMap<ProjectKey, Difference>;
@@ -73,7 +79,9 @@ impl Analysis {
         });
         let mut all: BTreeMap<_, _> = declared.collect();
         for (file, memberships) in BTreeMap::from_iter(&self.memberships) {
-            for Membership { project: key, is_schema } in memberships {
+            for Membership { project: key, is_schema } in
+                memberships.iter().filter(|it| it.project != ProjectKey::Packages)
+            {
                 let name = if let ProjectKey::Inferred(name) = key { name } else { "" };
                 let project = all
                     .entry(key.clone())
@@ -87,12 +95,24 @@ impl Analysis {
 
     pub(super) fn update(
         &mut self,
-        files: &Files,
+        workspace: &Workspace,
         changed: BTreeSet<Arc<str>>,
         projects: Option<Vec<Project>>,
     ) {
         let has_new_projects = projects.is_some_and(|it| self.declare(it));
+        let files = &workspace.files;
         let mut facts = Vec::new();
+        let are_files_new =
+            changed.iter().any(|it| !files.contains_key(it) || !self.memberships.contains_key(it));
+        // A fragment that comes into or goes out of reach changes what its name means.
+        for file in self.imports.update(workspace, changed.iter(), are_files_new) {
+            facts.extend(
+                self.index
+                    .definitions_in(&file)
+                    .filter_map(fragment_name)
+                    .map(|it| Fact::Fragment(it).id()),
+            );
+        }
         let mut edits = Differences::new();
         let mut removed = Vec::new();
         for name in &changed {
@@ -102,8 +122,7 @@ impl Analysis {
                 all.removed.extend_from_slice(&difference.removed);
                 all.added.extend_from_slice(&difference.added);
             }
-            let is_free =
-                files.contains_key(name) && !self.declared_memberships.contains_key(&**name);
+            let is_free = files.contains_key(name) && self.is_free(name);
             self.layout.update(
                 name,
                 is_free.then(|| self.index.definitions_in(name)),
@@ -124,7 +143,7 @@ impl Analysis {
 
         if has_new_projects {
             for name in files.keys() {
-                let is_free = !self.declared_memberships.contains_key(&**name);
+                let is_free = self.is_free(name);
                 self.layout.update(name, is_free.then(|| self.index.definitions_in(name)), None);
             }
         }
@@ -147,6 +166,11 @@ impl Analysis {
             project.update_gaps(declared);
             project.results().invalidate(&facts);
         }
+    }
+
+    /// Whether it is left to the layout where a file belongs.
+    fn is_free(&self, file: &str) -> bool {
+        !self.declared_memberships.contains_key(file) && !is_in_package(file)
     }
 
     /// Tells whether the projects differ from those before.
@@ -180,6 +204,9 @@ impl Analysis {
         let new = match self.declared_memberships.get(&**name) {
             _ if !exists => Vec::new(),
             Some(declared) => declared.clone(),
+            None if is_in_package(name) => {
+                vec![Membership { project: ProjectKey::Packages, is_schema: false }]
+            }
             None => self.layout.memberships(name),
         };
         let old = self.memberships.get(name).map_or(&[][..], Vec::as_slice);

@@ -130,7 +130,8 @@ fn check_name(scope: Scope<'_>, subject: Located<'_>) -> Vec<Finding> {
     findings
 }
 
-/// A name twice in one document is an error. In two, it is a warning unless they are equal.
+/// A name twice in one document is an error. In two, it is a warning, unless they are equal or an
+/// `#import` decides between them.
 fn check_namesakes<'a>(
     scope: Scope<'a>,
     subject: Located<'a>,
@@ -146,7 +147,13 @@ fn check_namesakes<'a>(
         return Some(duplicate().label_at(place(&own[0])?, "first defined here"));
     }
     let first = all.iter().find(|it| scope.has(it))?;
-    let is_other = first.origin != subject.origin() && first.ast() != subject.ast();
+    let is_imported = |it: &SharedDefinition| {
+        it.path().is_some_and(|path| scope.analysis.imports.is_imported(path))
+    };
+    let is_other = first.origin != subject.origin()
+        && first.ast() != subject.ast()
+        && !(fragment_name(first).is_some()
+            && (is_imported(first) || is_imported(&subject.entry.definition)));
     is_other.then(|| {
         Some(duplicate().severity(Severity::Warning).label_at(place(first)?, "first defined here"))
     })?

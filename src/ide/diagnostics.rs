@@ -1,10 +1,11 @@
 //! What is wrong in a file: its syntax errors, and what validation has found in its definitions.
 
 use super::check::bring_up_to_date;
+use super::project::ProjectKey;
 use super::scope::{Located, Scope};
 use super::{File, Workspace};
 use crate::semantic::{Origin, Place};
-use crate::syntax::{Diagnostic, DiagnosticCode as Code};
+use crate::syntax::{Diagnostic, DiagnosticCode as Code, Severity, quoted};
 use crate::validate::{Finding, in_source_order, is_superseded};
 
 fn is_unknown_name(diagnostic: &Diagnostic) -> bool {
@@ -67,6 +68,9 @@ impl Workspace {
 }
 
 fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
+    if scope.project.key == ProjectKey::Packages {
+        return Vec::new();
+    }
     let mut results = scope.project.results();
     bring_up_to_date(scope, &mut results);
     let locate = |Place { origin, span }| match origin {
@@ -81,15 +85,28 @@ fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
     };
     let mut found: Vec<_> =
         results.findings(Origin::WHOLE_SCHEMA).iter().filter_map(resolve).collect();
+    let lacks_an_import = scope.analysis.imports.closure(file.name()).contains(&None);
     for definition in Located::all_in(file) {
         let findings = results.findings(definition.origin());
-        if !findings.is_empty() {
-            // Much that is wrong with an unfinished definition is only what has not been typed yet.
-            let is_whole = !has_syntax_error(definition);
-            found.extend(
-                findings.iter().filter_map(resolve).filter(|it| is_whole || is_unknown_name(it)),
-            );
+        // Much that is wrong with an unfinished definition is only what has not been typed yet.
+        let is_whole = findings.is_empty() || !has_syntax_error(definition);
+        for finding in findings {
+            let diagnostic = match finding.code() {
+                Code::UnknownFragment if lacks_an_import => {
+                    finding.clone().in_doubt().as_ref().and_then(resolve)
+                }
+                _ => resolve(finding),
+            };
+            found.extend(diagnostic.filter(|it| is_whole || is_unknown_name(it)));
         }
+    }
+    if lacks_an_import {
+        let imports = scope.workspace.imports_of(file).into_iter();
+        found.extend(imports.filter(|it| it.target.is_none() && it.is_path()).map(|it| {
+            let message = format!("there is no file {} to import", quoted(&it.specifier));
+            Diagnostic::new(Code::UnresolvedImport, it.span, message)
+                .with_severity(Severity::Warning)
+        }));
     }
     found
 }

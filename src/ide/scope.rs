@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 
-use super::analysis::Analysis;
+use super::analysis::{Analysis, is_in_package};
 use super::document::{Document, Entry};
 use super::index::{Names, Position};
 use super::project::{ProjectKey, ProjectState};
@@ -94,7 +94,10 @@ impl<'a> Scope<'a> {
     /// Whether a spread may mean `fragment` without importing it. A project that was only inferred
     /// may be wrong about its files, so it sees those of all others too.
     pub(super) fn sees(self, fragment: &SharedDefinition) -> bool {
-        !matches!(self.project.key, ProjectKey::Declared(_)) || self.has(fragment)
+        match self.project.key {
+            ProjectKey::Declared(_) => self.has(fragment),
+            _ => fragment.path().is_some_and(|path| !is_in_package(path)),
+        }
     }
 
     /// The part of `all`, which is by position, that is in the document of `from`.
@@ -111,11 +114,27 @@ impl<'a> Scope<'a> {
         &rest[..rest.partition_point(|it| document(it) == own)]
     }
 
-    /// The fragment that `name` means in `from`: that of its own document, or else the nearest of the project.
+    /// The fragment that `name` means in `from`: that of its own document, or else one that it imports,
+    /// or else the nearest of the project.
     pub(super) fn fragment(self, from: Located<'_>, name: &str) -> Option<&'a SharedDefinition> {
         let all = self.names.fragments(name);
         if let Some(own) = self.in_document(all, from).first() {
             return Some(own);
+        }
+        match all {
+            [] => return None,
+            [only] if self.sees(only) => return Some(only),
+            _ => {}
+        }
+        let in_file = |file: &str| {
+            let first =
+                all.get(all.partition_point(|it| it.path().is_none_or(|path| **path < *file)))?;
+            first.path().is_some_and(|path| **path == *file).then_some(first)
+        };
+        if let Some(imported) =
+            self.analysis.imports.closure(from.file.name()).into_iter().flatten().find_map(in_file)
+        {
+            return Some(imported);
         }
         all.iter().filter(|it| self.sees(it)).min_by_key(|it| {
             let path = it.path().map_or("", |path| path);
@@ -136,9 +155,11 @@ impl<'a> Scope<'a> {
         let name = super::index::fragment_name(&fragment.entry.definition);
         let all = name.into_iter().flat_map(|name| self.analysis.index.spreaders(name));
         all.filter_map(move |it| self.locate(it)).filter(move |&from| {
-            let meant = name.and_then(|name| self.fragment(from, name));
-            self.sees(&from.entry.definition)
-                && meant.is_some_and(|it| it.origin == fragment.origin())
+            // Each spread means what its own project takes it to mean.
+            let own = Self::of(self.workspace, self.analysis, from.file.name());
+            let scope = own.filter(|_| !self.has_file(from.file.name())).unwrap_or(self);
+            let meant = name.and_then(|name| scope.fragment(from, name));
+            meant.is_some_and(|it| it.origin == fragment.origin())
         })
     }
 

@@ -13,8 +13,6 @@ use crate::cst::reparse::{EditError, TextEdit};
 use crate::green::Interner;
 use crate::syntax::ParserConfig;
 
-pub(super) type Files = BTreeMap<Arc<str>, File>;
-
 /// Files, grouped into projects whose definitions can see each other. All share one [`Interner`].
 ///
 /// A file's name is any string. [`set_projects`](Self::set_projects) says which files belong
@@ -24,7 +22,9 @@ pub(super) type Files = BTreeMap<Arc<str>, File>;
 /// A change only notes what it touched. The next query brings the projects up to date.
 pub struct Workspace {
     parser: CstParser,
-    pub(super) files: Files,
+    pub(super) files: BTreeMap<Arc<str>, File>,
+    /// The files that further names stand for.
+    pub(super) links: BTreeMap<String, String>,
     state: RwLock<State>,
 }
 
@@ -67,7 +67,7 @@ impl Workspace {
     /// An empty workspace whose files are parsed with `config`.
     pub fn with_config(config: ParserConfig) -> Self {
         let parser = CstParser::with_config(config).with_interner(Interner::new());
-        Self { parser, files: BTreeMap::new(), state: RwLock::default() }
+        Self { parser, files: BTreeMap::new(), links: BTreeMap::new(), state: RwLock::default() }
     }
 
     /// The file with this name.
@@ -126,6 +126,13 @@ impl Workspace {
         true
     }
 
+    /// Makes an `#import` of `name` mean the file `target`, as a symbolic link does.
+    pub fn set_link(&mut self, name: &str, target: &str) {
+        self.links.insert(name.to_owned(), target.to_owned());
+        // There is no such file, and that it has come or gone is all that an update needs to know.
+        self.state().changed_files.insert(name.into());
+    }
+
     /// Says which files belong together, in place of any earlier list.
     ///
     /// A project may name files that the workspace does not have yet. A file may be in several, as a
@@ -164,7 +171,7 @@ impl Workspace {
             state
         });
         let State { analysis, changed_files, new_projects } = &mut *state;
-        analysis.update(&self.files, std::mem::take(changed_files), new_projects.take());
+        analysis.update(self, std::mem::take(changed_files), new_projects.take());
         Current(std::sync::RwLockWriteGuard::downgrade(state))
     }
 }

@@ -185,6 +185,8 @@ codes! {
     Deprecated = "deprecated",
     /// A request that takes more work to validate than the limit allows.
     WorkLimit = "work-limit",
+    /// A warning in a project: an `#import` of a file that does not exist.
+    UnresolvedImport = "unresolved-import",
 }
 
 impl fmt::Display for DiagnosticCode {

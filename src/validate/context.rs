@@ -135,10 +135,8 @@ impl<'a> Context<'a> {
     pub(super) fn report_unless(&mut self, is_in_doubt: bool, mut finding: Finding) {
         let Some(subject) = self.subject.filter(|_| self.room > 0) else { return };
         if is_in_doubt || (self.rewritten_depth > 0 && finding.rule.trusts_field_types()) {
-            if !finding.is_typo {
-                return;
-            }
-            finding = finding.severity(Severity::Warning);
+            let Some(warning) = finding.in_doubt() else { return };
+            finding = warning;
         }
         finding.origin.get_or_insert(subject);
         self.findings.push(finding);

@@ -113,6 +113,11 @@ impl Finding {
         Self { diagnostic: self.diagnostic.with_severity(severity), ..self }
     }
 
+    /// What is left of it if it is in doubt: a warning where the name looks like a typo, and else nothing.
+    pub(crate) fn in_doubt(self) -> Option<Self> {
+        self.is_typo.then(|| self.severity(Severity::Warning))
+    }
+
     pub(crate) fn help(self, help: impl Into<SmolStr>) -> Self {
         Self { diagnostic: self.diagnostic.with_help(help), ..self }
     }
@@ -141,7 +146,12 @@ impl Finding {
         Self { diagnostic: self.diagnostic.with_span(span), ..self }
     }
 
-    pub(super) fn span(&self) -> ByteSpan {
+    #[cfg(feature = "ide")]
+    pub(crate) fn code(&self) -> DiagnosticCode {
+        self.diagnostic.code()
+    }
+
+    pub(crate) fn span(&self) -> ByteSpan {
         self.diagnostic.span()
     }
 

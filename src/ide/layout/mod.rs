@@ -32,7 +32,7 @@ pub(super) struct Layout {
 }
 
 /// The folders that a file is in, from its own outwards. Each ends in `/`, but the last is empty.
-fn folders(file: &str) -> impl Iterator<Item = &str> {
+pub(super) fn folders(file: &str) -> impl Iterator<Item = &str> {
     file.rmatch_indices('/').map(|(at, _)| &file[..=at]).chain([""])
 }
 

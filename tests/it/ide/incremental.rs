@@ -98,6 +98,9 @@ const PARTS: &[&str] = &[
     "subscription C { ...Root }",
     "fragment Root on Subscription { ferry { ...Twin @defer } tide }",
     "fragment Name on Vessel { name(short: $short) }",
+    "#import \"../b/one\"",
+    "#import \"../top\"",
+    "#import \"a/two\"",
     "fragment Name on Ferry { name ...Twin }",
     "fragment Twin on Ferry { twin { ...Name } twin { name: seats } }",
 ];

@@ -3,6 +3,7 @@
 mod completion;
 mod diagnostics;
 mod dialects;
+mod imports;
 mod incremental;
 mod layout;
 mod navigation;
