@@ -64,6 +64,12 @@ impl CstParser {
         self.config
     }
 
+    /// The same parser, which also takes JavaScript's `${…}`.
+    #[cfg(feature = "ide")]
+    pub(crate) fn with_templates(&self) -> Self {
+        Self { config: self.config.with_templates(true), ..self.clone() }
+    }
+
     /// Parses a document.
     pub fn parse(&self, text: &str) -> Parse {
         let (green, outcome) = self.tree(text, Entry::Document, SyntaxKind::DOCUMENT);

@@ -32,6 +32,8 @@ pub(super) struct Analysis {
     /// Each file has at least one. The first is its home, where its diagnostics come from.
     memberships: HashMap<Arc<str>, Vec<Membership>>,
     projects: BTreeMap<ProjectKey, ProjectState>,
+    /// The files that add to their schema something that cannot be read from them.
+    hiding_schema: BTreeSet<Arc<str>>,
     /// How many definitions were checked in projects that are gone.
     retired_count: u64,
 }
@@ -116,6 +118,11 @@ impl Analysis {
         let mut edits = Differences::new();
         let mut removed = Vec::new();
         for name in &changed {
+            if files.get(name).is_some_and(|it| it.hides_schema()) {
+                self.hiding_schema.insert(name.clone());
+            } else {
+                self.hiding_schema.remove(name);
+            }
             let difference = self.index.update(name, files.get(name), &mut facts);
             for Membership { project, .. } in self.memberships.get(name).into_iter().flatten() {
                 let all = edits.entry(project.clone()).or_default();
@@ -158,12 +165,15 @@ impl Analysis {
         if affects_all {
             self.retire_unused_projects();
         }
+        let hiding =
+            self.hiding_schema.iter().filter_map(|file| self.memberships.get(file)).flatten();
+        let with_hidden_schema: BTreeSet<_> = hiding.map(|it| &it.project).collect();
         for project in self.projects.values_mut() {
             let declared = match project.key {
                 ProjectKey::Declared(index) => self.declared.get(index),
                 _ => None,
             };
-            project.update_gaps(declared);
+            project.update_gaps(declared, with_hidden_schema.contains(&project.key));
             project.results().invalidate(&facts);
         }
     }

@@ -90,6 +90,7 @@ fn graph_of<'a>(
             origin: it.origin(),
             scope,
             is_subject: !results.is_current(it.origin()),
+            is_unreadable: it.document.is_unreadable(it.entry.span()),
         }
     };
     let subjects = stale.iter().filter(|it| it.ast().is_executable());

@@ -57,7 +57,8 @@ impl Workspace {
         let mut found = findings_in(scope, file);
         found.retain(keeps);
         let mut all = in_source_order(found, self.config().max_diagnostics);
-        for document in &file.documents {
+        all.extend(file.failure.clone());
+        for document in file.placed_documents() {
             let syntax = document.syntax_diagnostics().iter();
             let syntax = syntax.filter(|it| it.code() != Code::EmptyDocument && keeps_syntax(it));
             all.extend(syntax.map(|it| it.map_spans(|span| document.in_file(span))));
@@ -78,7 +79,10 @@ fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
         Origin::WHOLE_SCHEMA => {
             Some((Some(scope.analysis.first_schema_file(&scope.project.key)?), span))
         }
-        _ => scope.locate(origin).map(|it| (Some(it.file.name.clone()), it.in_file(span))),
+        _ => scope
+            .locate(origin)
+            .filter(|it| it.file.has_places())
+            .map(|it| (Some(it.file.name.clone()), it.in_file(span))),
     };
     let resolve = |finding: &Finding| {
         finding.resolve(locate).filter(|(path, _)| path.as_ref() == Some(&file.name)).map(|it| it.1)
@@ -88,14 +92,23 @@ fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
     let lacks_an_import = scope.analysis.imports.closure(file.name()).contains(&None);
     for definition in Located::all_in(file) {
         let findings = results.findings(definition.origin());
+        if findings.is_empty() || definition.document.is_unreadable(definition.entry.span()) {
+            continue;
+        }
         // Much that is wrong with an unfinished definition is only what has not been typed yet.
-        let is_whole = findings.is_empty() || !has_syntax_error(definition);
+        let is_whole = !has_syntax_error(definition);
         for finding in findings {
-            let diagnostic = match finding.code() {
-                Code::UnknownFragment if lacks_an_import => {
-                    finding.clone().in_doubt().as_ref().and_then(resolve)
+            let is_in_doubt = match finding.code() {
+                Code::UnknownFragment => lacks_an_import || definition.document.has_holes(),
+                Code::MissingSelection | Code::MissingArgument => {
+                    is_before_a_hole(definition, finding)
                 }
-                _ => resolve(finding),
+                _ => false,
+            };
+            let diagnostic = if is_in_doubt {
+                finding.clone().in_doubt().as_ref().and_then(resolve)
+            } else {
+                resolve(finding)
             };
             found.extend(diagnostic.filter(|it| is_whole || is_unknown_name(it)));
         }
@@ -109,6 +122,15 @@ fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
         }));
     }
     found
+}
+
+/// Whether a hole may supply what a field lacks, as in `ferry ${selections}`: no brace stands between them.
+fn is_before_a_hole(definition: Located<'_>, finding: &Finding) -> bool {
+    let (end, holes) = (definition.entry.place(finding.span()).end, definition.document.holes());
+    let next = holes.get(holes.partition_point(|it| it.start < end));
+    next.is_some_and(|hole| {
+        !definition.document.text()[end as usize..hole.start as usize].contains(['{', '}'])
+    })
 }
 
 fn has_syntax_error(definition: Located<'_>) -> bool {

@@ -7,9 +7,11 @@ use std::sync::{Arc, OnceLock};
 
 use foldhash::HashMap;
 
+use crate::cst::holes::{standing_diagnostics, unreadable_definitions};
 use crate::cst::parse::Parse;
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
+use crate::embed::Embedded;
 use crate::semantic::SharedDefinition;
 use crate::syntax::{ByteSpan, Diagnostic};
 
@@ -37,6 +39,16 @@ impl Entry {
     }
 }
 
+/// How a document stands in a host file.
+#[derive(Debug)]
+struct Embedding {
+    embedded: Embedded,
+    /// The syntax diagnostics that no hole can be the cause of.
+    diagnostics: Vec<Diagnostic>,
+    /// The parts of the text whose meaning a hole decides.
+    unreadable: Vec<ByteSpan>,
+}
+
 #[derive(Debug)]
 pub(super) struct Document {
     text: Arc<String>,
@@ -46,6 +58,7 @@ pub(super) struct Document {
     first_diagnostics: Vec<Diagnostic>,
     /// One for each definition, in source order.
     pub(super) entries: Vec<Entry>,
+    embedding: Option<Box<Embedding>>,
 }
 
 impl Document {
@@ -55,7 +68,86 @@ impl Document {
             SharedDefinition::parse(Some(file.clone()), text.clone(), parser.config());
         let entries =
             definitions.into_iter().map(|definition| Entry { definition, shift: 0 }).collect();
-        Self { text, parser: parser.clone(), tree: OnceLock::new(), first_diagnostics, entries }
+        Self {
+            text,
+            parser: parser.clone(),
+            tree: OnceLock::new(),
+            first_diagnostics,
+            entries,
+            embedding: None,
+        }
+    }
+
+    pub(super) fn embedded(file: &Arc<str>, embedded: Embedded, parser: &CstParser) -> Self {
+        let text = embedded.text().to_owned();
+        if embedded.holes().is_empty() {
+            Self::new(file, text, parser).embed(embedded)
+        } else {
+            Self::new(file, text, &parser.with_templates()).embed(embedded)
+        }
+    }
+
+    fn embed(mut self, embedded: Embedded) -> Self {
+        let found = self.parser_diagnostics();
+        let diagnostics = standing_diagnostics(&embedded, found, self.parser.config());
+        let unreadable =
+            unreadable_definitions(&embedded, found).iter().map(|it| it.span).collect();
+        self.embedding = Some(Box::new(Embedding { embedded, diagnostics, unreadable }));
+        self
+    }
+
+    /// The document that an edit of its host file has made of this one.
+    pub(super) fn follow(
+        mut self,
+        file: &Arc<str>,
+        embedded: Embedded,
+        parser: &CstParser,
+    ) -> Self {
+        if let Some(embedding) = &mut self.embedding
+            && *self.text == embedded.text()
+            && embedding.embedded.holes() == embedded.holes()
+        {
+            embedding.embedded = embedded;
+            return self;
+        }
+        // Whether a definition is readable is not part of its AST, and yet decides its findings.
+        let is_readable =
+            |it: &Self| it.embedding.as_ref().is_some_and(|it| it.unreadable.is_empty());
+        let edit = TextEdit::between(&self.text, embedded.text());
+        if is_readable(&self)
+            && self.has_holes() != embedded.holes().is_empty()
+            && self.edit(file, &edit).is_ok()
+        {
+            let edited = self.embed(embedded.clone());
+            if is_readable(&edited) {
+                return edited;
+            }
+        }
+        Self::embedded(file, embedded, parser)
+    }
+
+    /// Where its `${…}` holes are, if it is in a host file.
+    pub(super) fn holes(&self) -> &[ByteSpan] {
+        self.embedding.as_ref().map_or(&[], |it| it.embedded.holes())
+    }
+
+    pub(super) fn has_holes(&self) -> bool {
+        !self.holes().is_empty()
+    }
+
+    /// The parts of `span` between the holes in it, which are the host's own code.
+    pub(super) fn without_holes(&self, span: ByteSpan) -> impl Iterator<Item = ByteSpan> {
+        let holes = &self.holes()[self.holes().partition_point(|it| it.start < span.start)..];
+        let holes = holes.iter().take_while(move |it| it.end <= span.end);
+        let starts = [span.start].into_iter().chain(holes.clone().map(|it| it.end));
+        let ends = holes.map(|it| it.start).chain([span.end]);
+        starts.zip(ends).map(|(start, end)| ByteSpan::new(start, end)).filter(|it| !it.is_empty())
+    }
+
+    /// Whether what stands in `span` may be something else once the holes are filled.
+    pub(super) fn is_unreadable(&self, span: ByteSpan) -> bool {
+        let mut all = self.embedding.iter().flat_map(|it| &it.unreadable);
+        all.any(|it| it.start < span.end && span.start < it.end)
     }
 
     pub(super) fn text(&self) -> &str {
@@ -67,12 +159,21 @@ impl Document {
     }
 
     pub(super) fn syntax_diagnostics(&self) -> &[Diagnostic] {
+        self.embedding.as_ref().map_or_else(|| self.parser_diagnostics(), |it| &it.diagnostics)
+    }
+
+    fn parser_diagnostics(&self) -> &[Diagnostic] {
         self.tree.get().map_or(&self.first_diagnostics, Parse::diagnostics)
     }
 
     /// Where a span of the document is in its file.
     pub(super) fn in_file(&self, span: ByteSpan) -> ByteSpan {
-        span
+        self.embedding.as_ref().map_or(span, |it| it.embedded.span_in_host(span))
+    }
+
+    /// Where an offset of its file is in the document, if it is in it.
+    pub(super) fn offset_of(&self, in_file: u32) -> Option<u32> {
+        self.embedding.as_ref().map_or(Some(in_file), |it| it.embedded.offset_in_text(in_file))
     }
 
     /// The last definition that starts at or before `offset`.

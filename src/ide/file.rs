@@ -1,26 +1,63 @@
 //! One file of a workspace, and the GraphQL documents in it.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use super::document::{Document, Entry};
 use crate::cst::parse::Parse;
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
-use crate::syntax::SourceMap;
+use crate::embed::{self, Host};
+use crate::semantic::dialect;
+use crate::syntax::{Diagnostic, SourceMap};
+
+/// What the text of a [`File`] is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FileKind {
+    /// One GraphQL document.
+    #[default]
+    GraphQL,
+    /// Another language, with any number of documents in it.
+    Host(Host),
+    /// A schema as the JSON result of an introspection query. Nothing has a place in it.
+    #[cfg(feature = "introspection")]
+    Introspection,
+}
+
+impl FileKind {
+    /// The kind that the extension of `path` suggests. Any that is not known is GraphQL.
+    pub fn from_path(path: &str) -> Self {
+        #[cfg(feature = "introspection")]
+        if path
+            .rsplit_once('.')
+            .is_some_and(|(_, extension)| extension.eq_ignore_ascii_case("json"))
+        {
+            return Self::Introspection;
+        }
+        Host::from_path(path).map_or(Self::GraphQL, Self::Host)
+    }
+}
 
 /// One file of a [`Workspace`](super::Workspace).
 #[derive(Debug)]
 pub struct File {
     pub(super) name: Arc<str>,
-    /// In source order.
+    kind: FileKind,
+    /// The text, unless that is the text of its one document.
+    own_text: String,
+    /// In the order of their starts.
     pub(super) documents: Vec<Document>,
+    /// Why it has no document though it should.
+    pub(super) failure: Option<Diagnostic>,
     map: OnceLock<SourceMap>,
 }
 
 impl File {
-    pub(super) fn new(name: Arc<str>, text: String, parser: &CstParser) -> Self {
-        let documents = vec![Document::new(&name, text, parser)];
-        Self { name, documents, map: OnceLock::new() }
+    pub(super) fn new(name: Arc<str>, kind: FileKind, text: String, parser: &CstParser) -> Self {
+        let (documents, map) = (Vec::new(), OnceLock::new());
+        let mut file = Self { name, kind, own_text: text, documents, failure: None, map };
+        file.read_own_text(parser);
+        file
     }
 
     /// The name that it was given.
@@ -28,14 +65,25 @@ impl File {
         &self.name
     }
 
-    /// The text.
-    pub fn text(&self) -> &str {
-        self.documents[0].text()
+    /// What its text is.
+    pub fn kind(&self) -> FileKind {
+        self.kind
     }
 
-    /// The tree, which is built on first use.
+    /// The text.
+    pub fn text(&self) -> &str {
+        if self.kind == FileKind::GraphQL { self.documents[0].text() } else { &self.own_text }
+    }
+
+    /// The tree of a GraphQL file, which is built on first use. That of any other file is empty.
     pub fn parse(&self) -> &Parse {
-        self.documents[0].tree()
+        static EMPTY: LazyLock<Parse> = LazyLock::new(|| CstParser::new().parse(""));
+        if self.kind == FileKind::GraphQL { self.documents[0].tree() } else { &EMPTY }
+    }
+
+    /// How many GraphQL documents it has.
+    pub fn document_count(&self) -> usize {
+        self.documents.len()
     }
 
     /// The lines and columns, which are indexed on first use.
@@ -43,21 +91,101 @@ impl File {
         self.map.get_or_init(|| SourceMap::new(self.text()))
     }
 
-    pub(super) fn edit(&mut self, edit: &TextEdit) -> Result<(), EditError> {
-        self.documents[0].edit(&self.name, edit)?;
-        if let Some(map) = self.map.get_mut() {
-            map.update(self.documents[0].text(), edit.range().into(), edit.distance());
+    pub(super) fn edit(&mut self, edit: &TextEdit, parser: &CstParser) -> Result<(), EditError> {
+        if self.kind == FileKind::GraphQL {
+            self.documents[0].edit(&self.name, edit)?;
+        } else {
+            edit.check_against(&self.own_text, parser.config().size_limit())?;
+            edit.apply(&mut self.own_text, 0);
+            self.read_own_text(parser);
+        }
+        if let Some(mut map) = self.map.take() {
+            map.update(self.text(), edit.range().into(), edit.distance());
+            self.map = OnceLock::from(map);
         }
         Ok(())
     }
 
-    /// The document at an offset of the file, and that offset in the document.
-    pub(super) fn document_at(&self, offset: u32) -> Option<(&Document, u32)> {
-        Some((&self.documents[0], offset))
+    /// Makes its documents those of its text.
+    fn read_own_text(&mut self, parser: &CstParser) {
+        match self.kind {
+            FileKind::GraphQL => {
+                self.documents =
+                    vec![Document::new(&self.name, std::mem::take(&mut self.own_text), parser)];
+            }
+            FileKind::Host(host) => self.follow_host(host, parser),
+            #[cfg(feature = "introspection")]
+            FileKind::Introspection => {
+                let sdl = crate::ast::Document::from_introspection(&self.own_text)
+                    .map(|it| it.to_string());
+                self.failure = sdl.as_ref().err().map(|error| {
+                    let span = crate::syntax::ByteSpan::empty(error.offset().unwrap_or(0));
+                    Diagnostic::new(
+                        crate::DiagnosticCode::InvalidIntrospection,
+                        span,
+                        error.to_string(),
+                    )
+                });
+                self.documents =
+                    sdl.into_iter().map(|sdl| Document::new(&self.name, sdl, parser)).collect();
+            }
+        }
     }
 
-    /// The definitions of all its documents, in source order.
+    /// Scans the host text again. The documents before and after what has changed are kept, and one
+    /// that has changed is reparsed.
+    fn follow_host(&mut self, host: Host, parser: &CstParser) {
+        let found = embed::find(host, &self.own_text);
+        let old = &self.documents;
+        let is_same = |(old, new): &(&Document, &embed::Embedded)| old.text() == new.text();
+        let head = old.iter().zip(&found).take_while(is_same).count();
+        let tail =
+            old[head..].iter().rev().zip(found[head..].iter().rev()).take_while(is_same).count();
+        let (old_middle, new_middle) = (head..old.len() - tail, head..found.len() - tail);
+
+        let mut old: Vec<_> = std::mem::take(&mut self.documents).into_iter().map(Some).collect();
+        if old_middle.len() != new_middle.len() {
+            old.splice(old_middle, new_middle.map(|_| None));
+        }
+        let follow = |(old, embedded): (Option<Document>, _)| match old {
+            Some(old) => old.follow(&self.name, embedded, parser),
+            None => Document::embedded(&self.name, embedded, parser),
+        };
+        self.documents = old.into_iter().zip(found).map(follow).collect();
+    }
+
+    /// Whether its documents stand in its text, and were not made from it.
+    pub(super) fn has_places(&self) -> bool {
+        matches!(self.kind, FileKind::GraphQL | FileKind::Host(_))
+    }
+
+    /// The documents that stand in its text.
+    pub(super) fn placed_documents(&self) -> &[Document] {
+        if self.has_places() { &self.documents } else { &[] }
+    }
+
+    /// Whether it adds to its schema something that cannot be read from it.
+    pub(super) fn hides_schema(&self) -> bool {
+        let has_types =
+            |it: &Document| it.entries.iter().any(|it| it.definition.ast().is_type_system());
+        match self.kind {
+            FileKind::Host(_) => {
+                dialect::extends_schema_in_comments(&self.own_text)
+                    || self.documents.iter().any(|it| it.has_holes() && has_types(it))
+            }
+            _ => self.failure.is_some(),
+        }
+    }
+
+    /// The innermost document at an offset of the file, and that offset in the document.
+    pub(super) fn document_at(&self, offset: u32) -> Option<(&Document, u32)> {
+        self.placed_documents().iter().rev().find_map(|it| Some((it, it.offset_of(offset)?)))
+    }
+
+    /// The definitions that stand in its text, by document and then in source order.
     pub(super) fn entries(&self) -> impl Iterator<Item = (&Document, &Entry)> {
-        self.documents.iter().flat_map(|it| it.entries.iter().map(move |entry| (it, entry)))
+        self.placed_documents()
+            .iter()
+            .flat_map(|it| it.entries.iter().map(move |entry| (it, entry)))
     }
 }

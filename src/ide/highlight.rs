@@ -46,16 +46,24 @@ impl Workspace {
             return Vec::new();
         };
         let mut tokens = Vec::new();
-        green::walk(NodeOrToken::Node(file.parse().green()), 0, &mut |element, span| {
-            let kind = match SyntaxKind::from(element.kind()) {
-                STRING => SemanticTokenKind::String,
-                INT | FLOAT => SemanticTokenKind::Number,
-                COMMENT => SemanticTokenKind::Comment,
-                kind if kind.is_keyword() => SemanticTokenKind::Word(SymbolKind::Keyword),
-                _ => return,
-            };
-            tokens.push(SemanticToken { span, kind, is_declaration: false, is_deprecated: false });
-        });
+        for document in file.placed_documents() {
+            green::walk(NodeOrToken::Node(document.tree().green()), 0, &mut |element, span| {
+                let kind = match SyntaxKind::from(element.kind()) {
+                    STRING => SemanticTokenKind::String,
+                    INT | FLOAT => SemanticTokenKind::Number,
+                    COMMENT => SemanticTokenKind::Comment,
+                    kind if kind.is_keyword() => SemanticTokenKind::Word(SymbolKind::Keyword),
+                    _ => return,
+                };
+                let parts = document.without_holes(span).map(|span| document.in_file(span));
+                tokens.extend(parts.map(|span| SemanticToken {
+                    span,
+                    kind,
+                    is_declaration: false,
+                    is_deprecated: false,
+                }));
+            });
+        }
         for at in Located::all_in(file) {
             let names = occurrences(scope, at).into_iter().filter(|it| !it.name.is_empty());
             tokens.extend(

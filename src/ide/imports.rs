@@ -97,7 +97,7 @@ impl Workspace {
 
     pub(super) fn imports_of(&self, file: &File) -> Vec<Import> {
         let all = file
-            .documents
+            .placed_documents()
             .iter()
             .flat_map(|it| scan(it.text()).map(|(path, span)| (path, it.in_file(span))));
         let resolve = |(path, span): (&str, _)| {

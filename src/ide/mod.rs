@@ -42,7 +42,7 @@ mod workspace;
 
 pub use completion::{Completion, Completions};
 pub use declaration::SymbolKind;
-pub use file::File;
+pub use file::{File, FileKind};
 pub use highlight::{SemanticToken, SemanticTokenKind};
 pub use imports::Import;
 pub use navigation::{Hover, Location};

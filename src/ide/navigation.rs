@@ -113,9 +113,10 @@ impl Workspace {
 }
 
 impl<'a> Scope<'a> {
-    /// Where the name of a declaration is. A built-in one is nowhere.
+    /// Where the name of a declaration is. A built-in one is nowhere, and so is one from introspection.
     pub(super) fn location_of(self, declared: Declared<'a>) -> Option<Location> {
-        Some(self.locate(declared.source.origin)?.location(declared.node.name()?.span))
+        let at = self.locate(declared.source.origin).filter(|it| it.file.has_places())?;
+        Some(at.location(declared.node.name()?.span))
     }
 
     pub(super) fn declarations(self, Mention { at, name }: Mention<'a>) -> Vec<Declared<'a>> {

@@ -145,14 +145,16 @@ impl ProjectState {
     }
 
     /// Works out what the project may have that its files do not show.
-    pub(super) fn update_gaps(&mut self, declared: Option<&Project>) {
+    pub(super) fn update_gaps(&mut self, declared: Option<&Project>, has_hidden_schema: bool) {
         let schema = self.schema();
         let query = schema.root_type(OperationType::Query);
         // Extensions alone are a client's additions to a schema that is somewhere else.
         let is_remote = self.type_definitions == 0 || query.is_some_and(|it| !it.is_defined());
         let gaps = Gaps {
             is_open: self.applied_directives.keys().any(|name| schema.directive(name).is_none()),
-            is_partial: is_remote || declared.is_some_and(|it| it.lacks_schema),
+            is_partial: is_remote
+                || has_hidden_schema
+                || declared.is_some_and(|it| it.lacks_schema),
             lacks_fragments: declared.is_some_and(|it| it.lacks_documents),
             may_lack_roots: declared.is_none() && query.is_none(),
         };

@@ -3,7 +3,8 @@
 use rowan::NodeOrToken;
 use text_size::{TextRange, TextSize};
 
-use super::Workspace;
+use super::document::Document;
+use super::{File, Workspace};
 use crate::green;
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, ColumnUnit};
@@ -22,9 +23,17 @@ impl Workspace {
     /// The brackets, block strings, unions and runs of comments that take several lines, by their starts.
     pub fn folding_ranges(&self, file: &str) -> Vec<FoldingRange> {
         let Some(file) = self.file(file) else { return Vec::new() };
+        let all = file.placed_documents().iter().flat_map(|it| Self::folds_in(file, it));
+        let mut ranges: Vec<_> = all.collect();
+        ranges.sort_by_key(|it| it.span.start);
+        ranges
+    }
+
+    fn folds_in(file: &File, document: &Document) -> Vec<FoldingRange> {
         let line = |offset| file.source_map().position(offset, ColumnUnit::Utf8).line;
         let (mut ranges, mut in_comments) = (Vec::<FoldingRange>::new(), false);
-        green::walk(NodeOrToken::Node(file.parse().green()), 0, &mut |element, span| {
+        green::walk(NodeOrToken::Node(document.tree().green()), 0, &mut |element, own_span| {
+            let span = document.in_file(own_span);
             match (SyntaxKind::from(element.kind()), ranges.last_mut()) {
                 (WHITESPACE, _) => return,
                 (COMMENT, Some(run))
@@ -33,7 +42,7 @@ impl Workspace {
                     run.span.end = span.end
                 }
                 (COMMENT, _)
-                    if crate::parser::indentation_at(file.text(), span.start).is_some() =>
+                    if crate::parser::indentation_at(document.text(), own_span.start).is_some() =>
                 {
                     ranges.push(FoldingRange { span, is_comment: true });
                 }
@@ -48,11 +57,12 @@ impl Workspace {
         ranges
     }
 
-    /// Ever larger spans around `offset`, from its token to the whole file.
+    /// Ever larger spans around `offset`, from its token to the whole document.
     pub fn selection_ranges(&self, file: &str, offset: u32) -> Vec<ByteSpan> {
-        let Some(root) = self.file(file).map(|file| file.parse().syntax()) else {
+        let Some((document, offset)) = self.file(file).and_then(|it| it.document_at(offset)) else {
             return Vec::new();
         };
+        let root = document.tree().syntax();
         let bytes = [Some(offset), offset.checked_sub(1)]
             .into_iter()
             .flatten()
@@ -65,7 +75,8 @@ impl Workspace {
             let own = (token.kind() != WHITESPACE).then(|| token.text_range());
             own.into_iter().chain(token.ancestors().map(|node| node.text_range()))
         });
-        let mut spans: Vec<_> = elements.chain([root.text_range()]).map(ByteSpan::from).collect();
+        let mut spans: Vec<_> =
+            elements.chain([root.text_range()]).map(|it| document.in_file(it.into())).collect();
         spans.dedup();
         spans
     }

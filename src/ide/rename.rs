@@ -103,7 +103,7 @@ impl Workspace {
     ) -> Option<(Scope<'a>, Mention<'a>, SymbolKind)> {
         let (scope, mention) = self.mention_at(analysis, file, offset)?;
         let declared =
-            scope.declarations(mention).into_iter().find(|it| !it.source.is_built_in())?;
+            scope.declarations(mention).into_iter().find(|&it| scope.location_of(it).is_some())?;
         Some((scope, mention, declared.node.kind()))
     }
 }

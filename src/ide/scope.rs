@@ -43,6 +43,7 @@ impl<'a> Located<'a> {
         self.document.in_file(self.entry.place(span))
     }
 
+    /// It means something only if the file [has places](File::has_places).
     pub(super) fn location(self, span: ByteSpan) -> Location {
         Location { file: self.file.name().into(), span: self.in_file(span) }
     }

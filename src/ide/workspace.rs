@@ -7,7 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 use text_size::{TextRange, TextSize};
 
 use super::analysis::Analysis;
-use super::{File, Project};
+use super::{File, FileKind, Project};
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
 use crate::green::Interner;
@@ -80,7 +80,7 @@ impl Workspace {
         self.files.values()
     }
 
-    /// Adds a file, or replaces its text. Definitions that stay the same are not checked again.
+    /// Adds a GraphQL file, or replaces the text of any file. Definitions that stay the same are not checked again.
     pub fn set_file(&mut self, name: &str, text: &str) {
         let old = self.file(name).map(File::text);
         if old == Some(text) {
@@ -88,13 +88,24 @@ impl Workspace {
         }
         let whole = old.and_then(|it| TextSize::try_from(it.len()).ok()).map(TextRange::up_to);
         if whole.is_none_or(|it| self.edit(name, &TextEdit::replace(it, text)).is_err()) {
-            self.add_file(self.parse_file(name, text));
+            let kind = self.file(name).map_or(FileKind::GraphQL, File::kind);
+            self.add_file(self.parse_file(name, kind, text));
         }
     }
 
-    /// Parses a file for [`add_file`](Self::add_file). Several threads may do so at once.
-    pub fn parse_file(&self, name: &str, text: impl Into<String>) -> File {
-        File::new(name.into(), text.into(), &self.parser)
+    /// Parses a file of any kind for [`add_file`](Self::add_file). Several threads may do so at once.
+    ///
+    /// ```
+    /// use graphql_cst::ide::{FileKind, Workspace};
+    ///
+    /// let mut workspace = Workspace::new();
+    /// workspace.set_file("schema.graphql", "type Query { tide: Float }");
+    /// let source = "const query = gql`{ tid }`;";
+    /// workspace.add_file(workspace.parse_file("app.ts", FileKind::from_path("app.ts"), source));
+    /// assert_eq!(&source[workspace.validate("app.ts")[0].span().range()], "tid");
+    /// ```
+    pub fn parse_file(&self, name: &str, kind: FileKind, text: impl Into<String>) -> File {
+        File::new(name.into(), kind, text.into(), &self.parser)
     }
 
     /// Adds a file that [`parse_file`](Self::parse_file) has made, in place of any of its name.
@@ -113,7 +124,7 @@ impl Workspace {
             self.set_file(name, &self.parser.parse("").reparse(edit)?.text());
             return Ok(());
         };
-        file.edit(edit)?;
+        file.edit(edit, &self.parser)?;
         let name = file.name.clone();
         self.state().changed_files.insert(name);
         Ok(())

@@ -23,6 +23,8 @@ pub(crate) struct Executable<'a> {
     pub(crate) scope: u32,
     /// Whether it is to be checked. If not, it is in the graph because one that is reaches it.
     pub(crate) is_subject: bool,
+    /// A `${…}` hole stands in it where the AST cannot show one.
+    pub(crate) is_unreadable: bool,
 }
 
 impl<'a> Executable<'a> {
@@ -86,8 +88,13 @@ impl<'a> FragmentGraph<'a> {
         builder.nodes.reserve(document.definitions.len());
         builder.targets.reserve(document.definitions.len().saturating_sub(1));
         for ast in document.executable_definitions() {
-            let definition =
-                Executable { ast, origin: Origin::REQUEST, scope: 0, is_subject: true };
+            let definition = Executable {
+                ast,
+                origin: Origin::REQUEST,
+                scope: 0,
+                is_subject: true,
+                is_unreadable: false,
+            };
             let id = builder.add(definition);
             if let Some(fragment) = definition.as_fragment() {
                 let earlier = builder.targets.insert((0, fragment.name.as_str()), Some(id));
@@ -224,7 +231,7 @@ impl<'a> Builder<'a> {
     ) -> FragmentGraph<'a> {
         let (mut edges, mut scan, mut index) = (Vec::new(), Scan::default(), 0);
         while let Some(definition) = self.nodes.get(index).map(|node| node.definition) {
-            (scan.has_variables, scan.has_gaps) = (false, false);
+            (scan.has_variables, scan.has_gaps) = (false, definition.is_unreadable);
             scan.definition(definition.ast);
             let first = edges.len();
             for spread in scan.spreads.drain(..) {

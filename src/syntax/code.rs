@@ -187,6 +187,8 @@ codes! {
     WorkLimit = "work-limit",
     /// A warning in a project: an `#import` of a file that does not exist.
     UnresolvedImport = "unresolved-import",
+    /// A JSON schema file that is not the result of an introspection query.
+    InvalidIntrospection = "invalid-introspection",
 }
 
 impl fmt::Display for DiagnosticCode {

@@ -77,6 +77,37 @@ impl TextEdit {
         text
     }
 
+    /// The one edit that turns `old` into `new`, and leaves alone what they start and end with.
+    #[cfg(feature = "ide")]
+    pub(crate) fn between(old: &str, new: &str) -> Self {
+        let same = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+        let start = old.floor_char_boundary(same);
+        let same = old[start..]
+            .bytes()
+            .rev()
+            .zip(new[start..].bytes().rev())
+            .take_while(|(a, b)| a == b)
+            .count();
+        let end = old.ceil_char_boundary(old.len() - same);
+        let range = crate::syntax::ByteSpan::between(start, end).into();
+        Self::replace(range, &new[start..new.len() - (old.len() - end)])
+    }
+
+    /// Whether it applies to a text that has no tree.
+    #[cfg(feature = "ide")]
+    pub(crate) fn check_against(&self, text: &str, limit: u32) -> Result<(), EditError> {
+        let length = TextSize::try_from(text.len()).map_err(|_| EditError::TooLarge { limit })?;
+        if self.range.end() > length {
+            return Err(EditError::OutOfRange { range: self.range, length });
+        }
+        let ends = [self.range.start(), self.range.end()];
+        if let Some(offset) = ends.into_iter().find(|&it| !text.is_char_boundary(it.into())) {
+            return Err(EditError::InsideCharacter { offset });
+        }
+        let size = usize::from(length - self.range.len()).saturating_add(self.text.len());
+        if size > limit as usize { Err(EditError::TooLarge { limit }) } else { Ok(()) }
+    }
+
     /// Edits `text`, which starts at `offset` and covers the edit.
     pub(crate) fn apply(&self, text: &mut String, offset: u32) {
         let at = |position: TextSize| u32::from(position).wrapping_sub(offset) as usize;

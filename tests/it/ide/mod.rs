@@ -3,6 +3,7 @@
 mod completion;
 mod diagnostics;
 mod dialects;
+mod hosts;
 mod imports;
 mod incremental;
 mod layout;
@@ -11,7 +12,7 @@ mod project;
 mod structure;
 
 use graphql_cst::ParserConfig;
-use graphql_cst::ide::{Location, Workspace};
+use graphql_cst::ide::{FileKind, Location, Workspace};
 
 pub const SCHEMA: &str = r#"#- schema.graphql
 type Query { harbour(code: ID!, unit: Unit, filter: Filter, open: Boolean): Harbour vessel: Vessel }
@@ -44,7 +45,9 @@ pub fn fixture(text: &str) -> Fixture {
         if let Some(offset) = text.find('§') {
             (fixture.file, fixture.offset) = (name.to_owned(), offset as u32);
         }
-        fixture.workspace.set_file(name, &text.replace('§', ""));
+        let file =
+            fixture.workspace.parse_file(name, FileKind::from_path(name), text.replace('§', ""));
+        fixture.workspace.add_file(file);
     }
     fixture
 }

@@ -32,7 +32,11 @@ pub fn judge(
         found.retain(|file| file.as_ref().map_or(true, |path| seen.is_new(path)));
         let parsed = found.into_par_iter().map(|path| {
             let path = path?;
-            Ok(workspace.parse_file(&files::name(&path), files::read(&path, config)?.text))
+            Ok(workspace.parse_file(
+                &files::name(&path),
+                graphql_cst::ide::FileKind::GraphQL,
+                files::read(&path, config)?.text,
+            ))
         });
         for file in parsed.collect::<Vec<_>>() {
             match file {
