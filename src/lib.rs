@@ -51,6 +51,7 @@
 //! | `format` | the module `format`, which formats as Prettier does |
 //! | `validate` | the module `semantic`: schemas, validation and a typed walk |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
+//! | `project` | the module `project`, which reads config files and says which files each project has |
 //! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
 //! | `graphql-parser` | the same, and its parsing functions in the module `compat` |
 //! | `proc-macro2` | `parse_token_stream`, for procedural macros |
@@ -88,6 +89,9 @@ mod validate;
 
 #[cfg(feature = "ide")]
 pub mod ide;
+
+#[cfg(feature = "project")]
+pub mod project;
 
 #[cfg(feature = "ffi")]
 mod ffi;

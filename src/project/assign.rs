@@ -1,0 +1,277 @@
+//! Gives the files of a tree to the declared projects.
+//!
+//! The result depends on nothing that came before, so a plan that is kept up to date equals a new one.
+
+use std::path::{Path, PathBuf};
+
+use foldhash::HashSet;
+
+use super::declared::{DEFAULT_NAME, Declared, FileSet, Selection};
+use super::glob::Glob;
+use super::paths::{FileKind, below, bytes};
+use super::tools::{Tool, is_generated_by_houdini};
+use super::tree::{File, Tree};
+use super::{PlannedProject, Problem, RemoteSchema};
+
+pub struct Assignment {
+    pub projects: Vec<PlannedProject>,
+    pub unclaimed: Vec<PathBuf>,
+    pub problems: Vec<Problem>,
+}
+
+/// Files, each by the bytes of its identity.
+type Identities<'a> = HashSet<&'a [u8]>;
+
+fn id(file: &File) -> &[u8] {
+    bytes(file.identity())
+}
+
+fn overlap(a: &[&File], b: &[&File]) -> bool {
+    let known: Identities<'_> = a.iter().map(|it| id(it)).collect();
+    b.iter().any(|it| known.contains(id(it)))
+}
+
+#[derive(Clone)]
+struct Schema<'a> {
+    selection: Selection<'a>,
+    inline: &'a [String],
+    remote: &'a [RemoteSchema],
+}
+
+impl Schema<'_> {
+    /// Houdini's own definitions are no schema by themselves.
+    fn is_empty(&self) -> bool {
+        let mut files = self.selection.files.iter();
+        self.inline.is_empty() && files.all(|it| is_generated_by_houdini(&it.path))
+    }
+
+    fn shares_a_source_with(&self, other: &Self) -> bool {
+        overlap(&self.selection.files, &other.selection.files)
+            || self.remote.iter().any(|a| other.remote.iter().any(|b| a.url == b.url))
+    }
+}
+
+/// A project with the files that it would take if it were alone.
+struct Candidate<'a> {
+    declared: &'a Declared,
+    schema: Schema<'a>,
+    extensions: Selection<'a>,
+    documents: Selection<'a>,
+    /// What configs that lost to this one add, unless another project in the folder has it.
+    inherited: Vec<&'a File>,
+    rest: Option<&'a FileSet>,
+    notes: Vec<Problem>,
+}
+
+impl<'a> Candidate<'a> {
+    fn new(declared: &'a Declared, tree: &'a Tree) -> Self {
+        let sources = &declared.schema;
+        let selection = sources.files.select(tree);
+        let mut schema = Schema { selection, inline: &sources.inline, remote: &sources.remote };
+        if schema.is_empty()
+            && let Some(&snapshot) = declared.snapshots.select(tree).files.first()
+        {
+            schema.selection = Selection { files: vec![snapshot], gaps: Vec::new() };
+        }
+        Self {
+            declared,
+            schema,
+            extensions: declared.extensions.select(tree),
+            documents: select_documents(&declared.documents, tree),
+            inherited: Vec::new(),
+            rest: declared.rest.as_ref(),
+            notes: Vec::new(),
+        }
+    }
+
+    fn folder(&self) -> &'a Path {
+        self.declared.config.parent().unwrap_or(&self.declared.config)
+    }
+
+    /// Takes from another tool's description of the same project whatever this one lacks.
+    fn absorb(&mut self, loser: Self) {
+        let mut has_same_schema = self.schema.shares_a_source_with(&loser.schema);
+        let names_no_source =
+            self.schema.remote.is_empty() && self.schema.selection.gaps.is_empty();
+        if self.schema.is_empty() && (names_no_source || !loser.schema.is_empty()) {
+            let generated = std::mem::take(&mut self.schema.selection.files);
+            let remote = if loser.schema.remote.is_empty() {
+                self.schema.remote
+            } else {
+                loser.schema.remote
+            };
+            self.schema = Schema { remote, ..loser.schema };
+            self.schema.selection.files.extend(generated);
+            has_same_schema = true;
+        }
+        self.extensions.append(loser.extensions);
+        if self.rest.is_some() {
+            // With no documents of its own it keeps taking the rest, and so loses nothing.
+            self.documents.append(loser.documents);
+        } else if has_same_schema && loser.declared.tool != Tool::Apollo {
+            // A compiler's list is exact. Apollo's is for an editor, and takes in generated code.
+            self.inherited.extend(loser.documents.files);
+        }
+    }
+}
+
+fn select_documents<'a>(
+    sets: impl IntoIterator<Item = &'a FileSet>,
+    tree: &'a Tree,
+) -> Selection<'a> {
+    let mut all = Selection::default();
+    sets.into_iter().for_each(|set| all.append(set.select(tree)));
+    all.files.retain(|it| it.kind != FileKind::Other);
+    all
+}
+
+/// Keeps one of the projects that several tools in one folder describe.
+fn merge_tools<'a>(declared: &'a [Declared], tree: &'a Tree) -> Vec<Candidate<'a>> {
+    let mut kept: Vec<Candidate<'a>> = Vec::new();
+    for project in declared {
+        let new = Candidate::new(project, tree);
+        let first = kept.iter().rposition(|it| it.folder() != new.folder()).map_or(0, |it| it + 1);
+        let rivals: Vec<_> =
+            kept[first..].iter_mut().filter(|it| it.declared.tool != project.tool).collect();
+        let has_one_rival = rivals.len() == 1;
+        let likeness = |rival: &Candidate<'_>| {
+            let same_schema = rival.schema.shares_a_source_with(&new.schema);
+            let may_be_same = has_one_rival && (rival.schema.is_empty() || new.schema.is_empty());
+            let is_open = rival.documents.files.is_empty() || new.documents.files.is_empty();
+            let is_same = overlap(&rival.documents.files, &new.documents.files)
+                || (is_open && (same_schema || may_be_same));
+            is_same.then_some(same_schema)
+        };
+        // Of equals, `max_by_key` gives the last.
+        let alike = rivals.into_iter().rev().filter_map(|it| Some((likeness(it)?, it)));
+        match alike.max_by_key(|(same_schema, _)| *same_schema) {
+            Some((_, winner)) => winner.absorb(new),
+            None => kept.push(new),
+        }
+    }
+    kept
+}
+
+/// The project of an enclosing config whose schema surely is the one that `inner` cannot read.
+fn stand_in<'a, 'b>(
+    inner: &Candidate<'a>,
+    outer: &'b [Candidate<'a>],
+) -> Option<&'b Candidate<'a>> {
+    let enclosing = outer.iter().filter(|it| {
+        it.folder() != inner.folder()
+            && inner.folder().starts_with(it.folder())
+            && !it.schema.is_empty()
+    });
+    let shares_documents =
+        |it: &&Candidate<'_>| overlap(&it.documents.files, &inner.documents.files);
+    // Unrelated projects are all called `default`, so that name alone proves nothing.
+    let same_name =
+        enclosing.clone().filter(|it| it.declared.name == inner.declared.name).find(|it| {
+            it.declared.name != DEFAULT_NAME
+                || it.rest.is_some()
+                || inner.rest.is_some()
+                || shares_documents(it)
+        });
+    same_name.or_else(|| match enclosing.filter(shares_documents).collect::<Vec<_>>()[..] {
+        [only] => {
+            let known: Identities<'_> = only.documents.files.iter().map(|it| id(it)).collect();
+            inner.documents.files.iter().all(|it| known.contains(id(it))).then_some(only)
+        }
+        _ => None,
+    })
+}
+
+fn replace_unreadable_schemas(candidates: &mut [Candidate<'_>]) {
+    for index in (0..candidates.len()).rev() {
+        let [inner, outer @ ..] = &mut candidates[index..] else { continue };
+        if !inner.schema.is_empty() || !inner.schema.remote.is_empty() {
+            continue;
+        }
+        if let Some(outer) = stand_in(inner, outer) {
+            let up = inner.folder().components().count() - outer.folder().components().count();
+            let file = outer.declared.config.file_name().unwrap_or_default().display();
+            let (name, up) = (&outer.declared.name, "../".repeat(up));
+            let note = |gap: &&Problem| Problem {
+                message: format!("{}; using the schema of `{name}` in {up}{file}", gap.message),
+                ..(*gap).clone()
+            };
+            inner.notes = inner.schema.selection.gaps.iter().map(note).collect();
+            inner.schema = outer.schema.clone();
+        } else if inner.schema.selection.gaps.is_empty() {
+            let Declared { config, span, name, .. } = inner.declared;
+            let message = format!("found no schema for the project `{name}`");
+            inner.notes.push(Problem::warning(config, *span, "missing-schema", message));
+        }
+    }
+}
+
+/// `declared` has the deepest folder first, and in each folder the tools in their order.
+pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
+    let mut candidates = merge_tools(declared, tree);
+    replace_unreadable_schemas(&mut candidates);
+
+    let schemas = candidates
+        .iter()
+        .flat_map(|it| it.schema.selection.files.iter().chain(&it.extensions.files));
+    let schema_files: Identities<'_> = schemas.map(|it| id(it)).collect();
+    let left_out: Vec<&Glob> = declared.iter().flat_map(|it| &it.left_out).collect();
+    let is_left_out = |file: &File| left_out.iter().any(|it| it.covers(&file.path));
+
+    let mut taken = schema_files.clone();
+    let mut documents = vec![Vec::new(); candidates.len()];
+    let mut first = 0;
+    for folder in candidates.chunk_by(|a, b| a.folder() == b.folder()) {
+        let own = folder.iter().map(|it| &it.documents.files).enumerate();
+        for (index, files) in own.chain(folder.iter().map(|it| &it.inherited).enumerate()) {
+            documents[first + index]
+                .extend(files.iter().copied().filter(|it| taken.insert(id(it))));
+        }
+        first += folder.len();
+    }
+    let sets = declared.iter().flat_map(|it| &it.documents);
+    let excluded: Vec<&Glob> = sets.flat_map(|it| &it.exclude).collect();
+    let is_excluded =
+        |file: &File| is_left_out(file) || excluded.iter().any(|it| it.covers(&file.path));
+    for (candidate, documents) in candidates.iter().zip(&mut documents) {
+        let rest = select_documents(candidate.rest, tree).files.into_iter();
+        documents.extend(rest.filter(|it| !is_excluded(it) && taken.insert(id(it))));
+    }
+
+    let mut problems: Vec<Problem> = Vec::new();
+    let mut projects = Vec::new();
+    for (mut candidate, mut documents) in candidates.into_iter().zip(documents) {
+        documents.sort_by_key(|it| id(it));
+        let shared = select_documents(&candidate.declared.shared, tree);
+        documents.extend(shared.files.iter().filter(|it| !schema_files.contains(id(it))));
+        let has_no_schema = candidate.schema.is_empty();
+        let schema = &mut candidate.schema.selection;
+        schema.append(candidate.extensions);
+        problems.extend(candidate.notes);
+        problems.extend(schema.gaps.iter().chain(&candidate.documents.gaps).copied().cloned());
+        projects.push(PlannedProject {
+            name: candidate.declared.name.clone(),
+            config: candidate.declared.config.clone(),
+            schema: unique_paths(&schema.files),
+            inline_schema: candidate.schema.inline.to_vec(),
+            remote: candidate.schema.remote.to_vec(),
+            documents: unique_paths(&documents),
+            lacks_schema: has_no_schema || !schema.gaps.is_empty(),
+            lacks_documents: !candidate.documents.gaps.is_empty() || !shared.gaps.is_empty(),
+        });
+    }
+
+    let in_sight = tree.starting_with(&tree.root).iter().filter(|it| {
+        it.kind.is_source() && !it.is_ignored && below(&it.path, &tree.root).is_some()
+    });
+    let unclaimed = in_sight.filter(|it| taken.insert(id(it)) && !is_excluded(it));
+    Assignment {
+        projects,
+        unclaimed: unclaimed.map(|it| it.identity().to_owned()).collect(),
+        problems,
+    }
+}
+
+fn unique_paths(files: &[&File]) -> Vec<PathBuf> {
+    let mut seen = Identities::default();
+    files.iter().filter(|it| seen.insert(id(it))).map(|it| it.identity().to_owned()).collect()
+}

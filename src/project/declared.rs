@@ -1,0 +1,127 @@
+//! A project as a config declares it, in terms that are the same for every tool.
+
+use std::path::PathBuf;
+
+use super::glob::Glob;
+use super::paths::FileKind;
+use super::tools::Tool;
+use super::tree::{File, Reach, Tree};
+use super::{Problem, RemoteSchema};
+use crate::ByteSpan;
+
+pub const DEFAULT_NAME: &str = "default";
+
+#[derive(Clone, Debug)]
+pub struct Declared {
+    pub name: String,
+    pub config: PathBuf,
+    pub span: ByteSpan,
+    pub tool: Tool,
+    pub schema: Sources,
+    /// The client's additions to the schema, which count even if another tool's config wins.
+    pub extensions: FileSet,
+    /// Copies of the schema that the tool writes. They stand in for a schema that is out of reach.
+    pub snapshots: FileSet,
+    pub documents: Vec<FileSet>,
+    /// The files below the config, if it names no documents.
+    pub rest: Option<FileSet>,
+    /// Documents of other projects, whose fragments this one may use.
+    pub shared: Vec<FileSet>,
+    /// What the tool generates, or the config leaves out apart from any list of documents.
+    pub left_out: Vec<Glob>,
+}
+
+impl Declared {
+    /// Every glob that may select a file.
+    pub fn reaches(&self) -> impl Iterator<Item = Reach<'_>> {
+        let sets = [&self.schema.files, &self.extensions, &self.snapshots].into_iter();
+        sets.chain(&self.documents).chain(&self.rest).flat_map(|set| {
+            set.include.iter().flat_map(|it| &it.globs).map(|glob| (glob, !set.obeys_git))
+        })
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Sources {
+    /// Also the file of each remote schema.
+    pub files: FileSet,
+    pub inline: Vec<String>,
+    pub remote: Vec<RemoteSchema>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    pub globs: Vec<Glob>,
+    /// What to report if the file, or the folder that the glob starts in, is absent.
+    pub if_absent: Option<Problem>,
+}
+
+/// The files that some pattern of `include` selects and none of `exclude` covers.
+#[derive(Clone, Debug, Default)]
+pub struct FileSet {
+    pub include: Vec<Pattern>,
+    pub exclude: Vec<Glob>,
+    /// One for each item that cannot be read.
+    pub unreadable: Vec<Problem>,
+    /// Leaves out ignored files, because its patterns are defaults and not the author's.
+    pub obeys_git: bool,
+    pub only: Option<FileKind>,
+}
+
+/// The files of a set, and a problem for each thing that may be missing from them.
+#[derive(Clone, Default)]
+pub struct Selection<'a> {
+    pub files: Vec<&'a File>,
+    pub gaps: Vec<&'a Problem>,
+}
+
+impl<'a> Selection<'a> {
+    pub fn append(&mut self, other: Selection<'a>) {
+        self.files.extend(other.files);
+        self.gaps.extend(other.gaps);
+    }
+}
+
+impl FileSet {
+    /// No files, on purpose, where an empty set says that the config is silent.
+    pub fn nothing() -> Self {
+        Self { include: vec![Pattern { globs: Vec::new(), if_absent: None }], ..Self::default() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.include.is_empty() && self.unreadable.is_empty()
+    }
+
+    pub fn add(&mut self, glob: Glob) {
+        self.include.push(Pattern { globs: vec![glob], if_absent: None });
+    }
+
+    /// In the order of the patterns, so a file may come twice.
+    pub fn select<'a>(&'a self, tree: &'a Tree) -> Selection<'a> {
+        let mut selection = Selection { files: Vec::new(), gaps: self.unreadable.iter().collect() };
+        for pattern in &self.include {
+            let mut is_present = false;
+            for glob in &pattern.globs {
+                for file in
+                    tree.starting_with(&glob.base).iter().filter(|it| glob.selects(&it.path))
+                {
+                    is_present = true;
+                    if self.admits(file, glob) {
+                        selection.files.push(file);
+                    }
+                }
+            }
+            if !is_present && !pattern.globs.iter().any(|it| it.base.is_dir()) {
+                selection.gaps.extend(&pattern.if_absent);
+            }
+        }
+        selection
+    }
+
+    fn admits(&self, file: &File, glob: &Glob) -> bool {
+        (file.kind.is_source() || glob.names_extension(&file.path))
+            && self.only.is_none_or(|kind| kind == file.kind)
+            && !(file.is_ignored && self.obeys_git)
+            && !self.exclude.iter().any(|it| it.covers(&file.path))
+    }
+}

@@ -1,0 +1,86 @@
+//! Reads the text of a config as a [`Value`]: JavaScript, TypeScript, JSON, YAML or TOML.
+//!
+//! Nothing is executed, and nothing here knows what a key means.
+
+mod builtins;
+mod expression;
+mod script;
+mod tokens;
+mod toml;
+mod value;
+mod variables;
+mod yaml;
+
+use std::io::{self, Read};
+use std::path::Path;
+
+pub use self::value::{Data, Value};
+use self::variables::Expanded;
+use crate::ByteSpan;
+
+/// Looks up an environment variable.
+pub type Env<'a> = &'a dyn Fn(&str) -> Option<String>;
+
+#[derive(Debug)]
+pub struct SyntaxError {
+    pub span: ByteSpan,
+    pub message: String,
+}
+
+impl SyntaxError {
+    fn new(span: ByteSpan, message: impl Into<String>) -> Self {
+        Self { span, message: message.into() }
+    }
+
+    fn too_deep(span: ByteSpan) -> Self {
+        Self::new(span, format!("nested more than {} levels deep", value::MAX_DEPTH))
+    }
+}
+
+/// In which formats a tool replaces `${NAME}` before it parses the text.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Variables {
+    Nowhere,
+    YamlAndToml,
+    AlsoJson,
+}
+
+pub fn read_text(path: &Path) -> io::Result<String> {
+    const MAX_BYTES: u64 = 4 << 20;
+    // Opening a named pipe would wait for a writer.
+    if !path.metadata()?.is_file() {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)?.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(io::Error::other("it is larger than 4 MiB"));
+    }
+    String::from_utf8(bytes).map_err(|_| io::Error::other("it is not UTF-8"))
+}
+
+/// The config in `text`, or `None` if it is a script that exports none.
+pub fn parse(
+    path: &Path,
+    text: &str,
+    variables: Variables,
+    env: Env<'_>,
+) -> Result<Option<Value>, SyntaxError> {
+    let expanded = |is_on: bool| Expanded::new(text, is_on.then_some(env));
+    let has_variables = variables != Variables::Nowhere;
+    let value = match path.extension().and_then(|it| it.to_str()) {
+        Some("js" | "cjs" | "mjs" | "ts" | "cts" | "mts") => {
+            return script::export(path, text, env);
+        }
+        Some("json" | "json5") => expanded(variables == Variables::AlsoJson).parse(script::json),
+        Some("toml") => expanded(has_variables).parse(toml::parse),
+        Some(_) => expanded(has_variables).parse(yaml::parse),
+        // With no extension it is YAML, or JSON with the comments that YAML would misread.
+        None => {
+            let text = expanded(has_variables);
+            let json = text.parse(script::json).ok().filter(Value::is_map);
+            json.map_or_else(|| text.parse(yaml::parse), Ok)
+        }
+    };
+    value.map(Some)
+}

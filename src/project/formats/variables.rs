@@ -1,0 +1,89 @@
+//! Replaces `${NAME}` and `${NAME:default}` in a text, and maps spans back to the text on disk.
+
+use std::ops::Range;
+
+use super::{Data, Env, SyntaxError, Value};
+use crate::ByteSpan;
+
+/// Stands on both sides of the name of an unset variable, so that the rest of the text parses.
+const UNSET: char = '\u{E000}';
+
+pub struct Expanded<'a> {
+    original: &'a str,
+    text: String,
+    /// Each replacement: its place in `text`, and in `original`.
+    replaced: Vec<(Range<usize>, Range<usize>)>,
+}
+
+impl<'a> Expanded<'a> {
+    /// With no `env`, only a byte-order mark is taken out.
+    pub fn new(original: &'a str, env: Option<Env<'_>>) -> Self {
+        let mut copied = original.len() - original.trim_start_matches('\u{FEFF}').len();
+        let mut text = String::new();
+        let mut replaced = vec![(0..0, 0..copied)];
+        for (start, _) in original.match_indices("${") {
+            let Some(env) = env.filter(|_| start >= copied) else { continue };
+            let Some((value, length)) = variable(&original[start + 2..], env) else { continue };
+            text += &original[copied..start];
+            copied = start + 2 + length;
+            replaced.push((text.len()..text.len() + value.len(), start..copied));
+            text += &value;
+        }
+        text += &original[copied..];
+        Self { original, text, replaced }
+    }
+
+    pub fn parse(
+        &self,
+        parser: fn(&str) -> Result<Value, SyntaxError>,
+    ) -> Result<Value, SyntaxError> {
+        let mut value =
+            parser(&self.text).map_err(|it| SyntaxError { span: self.on_disk(it.span), ..it })?;
+        self.restore(&mut value);
+        Ok(value)
+    }
+
+    fn restore(&self, value: &mut Value) {
+        value.span = self.on_disk(value.span);
+        match &mut value.data {
+            Data::String(text) => {
+                if let Some(name) = text.split(UNSET).nth(1) {
+                    value.data = Data::Unset(name.to_owned());
+                }
+            }
+            Data::List(items) => items.iter_mut().for_each(|item| self.restore(item)),
+            Data::Map(entries) => {
+                entries.iter_mut().flat_map(|(a, b)| [a, b]).for_each(|it| self.restore(it));
+            }
+            _ => {}
+        }
+    }
+
+    fn on_disk(&self, span: ByteSpan) -> ByteSpan {
+        let map = |offset: usize, is_end: bool| {
+            let count = self.replaced.partition_point(|(new, _)| new.start <= offset);
+            let (new, old) = &self.replaced[count - 1];
+            self.original.floor_char_boundary(match offset.checked_sub(new.end) {
+                Some(past) => old.end + past,
+                None if is_end && offset > new.start => old.end,
+                None => old.start,
+            })
+        };
+        let start = map(span.start as usize, false);
+        ByteSpan::between(start, map(span.end as usize, true).max(start))
+    }
+}
+
+/// The value of the variable that `rest` names after a `${`, and the length up to its `}`.
+fn variable(rest: &str, env: Env<'_>) -> Option<(String, usize)> {
+    let end = rest.find(['}', '{', '\n']).filter(|&end| rest[end..].starts_with('}'))?;
+    let (name, default) = match rest[..end].split_once(':') {
+        Some((name, default)) => (name.trim(), Some(default.trim().trim_matches(['"', '\'']))),
+        None => (rest[..end].trim(), None),
+    };
+    if name.is_empty() || !name.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_') {
+        return None;
+    }
+    let value = env(name).filter(|it| !it.is_empty()).or(default.map(str::to_owned));
+    Some((value.unwrap_or_else(|| format!("{UNSET}{name}{UNSET}")), end + 1))
+}

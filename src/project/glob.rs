@@ -1,0 +1,180 @@
+//! Globs as JavaScript tools read them, each anchored at the folder that its plain segments name.
+
+use std::path::{Path, PathBuf};
+
+use super::paths::{below, is_hidden, is_separator_byte, normalize};
+use super::wildcard::Wildcard;
+
+const MAX_LENGTH: usize = 2048;
+const MAX_EXPANSIONS: usize = 1024;
+
+/// A glob with no braces.
+#[derive(Clone, Debug)]
+pub struct Glob {
+    /// Where every match lies. For a plain path, the file or the folder itself.
+    pub base: PathBuf,
+    /// `None` is `**`.
+    segments: Vec<Option<Wildcard>>,
+}
+
+/// What a path must do to match.
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    /// Match in full, with each hidden name spelt out.
+    Select,
+    /// As `Select`, but segments may be left over.
+    Enter,
+    /// Match in full.
+    Equal,
+    /// Match, or lie in a folder that does.
+    Within,
+}
+
+impl Glob {
+    /// One glob for each choice in the braces of `pattern`, or `None` if it is too large.
+    pub fn parse(folder: &Path, pattern: &str) -> Option<Vec<Self>> {
+        // The folder's own name, as `__dirname` gives it, is no pattern.
+        let inside =
+            |folder| Some((folder, Path::new(pattern).strip_prefix(folder).ok()?.to_str()?));
+        let (folder, pattern) = folder.ancestors().find_map(inside).unwrap_or((folder, pattern));
+        if pattern.len() > MAX_LENGTH {
+            return None;
+        }
+        Some(expand_braces(pattern)?.iter().map(|it| Self::new(folder, it)).collect())
+    }
+
+    /// The file at `path`, or all that is in the folder.
+    pub fn path(path: &Path) -> Self {
+        Self { base: normalize(path), segments: vec![None] }
+    }
+
+    fn new(folder: &Path, pattern: &str) -> Self {
+        let mut base = folder.to_owned();
+        let mut segments = Vec::new();
+        for name in pattern.split(std::path::is_separator).filter(|it| !matches!(*it, "" | ".")) {
+            match Wildcard::new(name) {
+                plain if plain.is_plain() && segments.is_empty() => base.push(name),
+                _ if name == "**" => segments.push(None),
+                wildcard => segments.push(Some(wildcard)),
+            }
+        }
+        if segments.is_empty() {
+            return Self::path(&base);
+        }
+        Self { base: normalize(&base), segments }
+    }
+
+    /// Whether it includes the file. No wildcard stands for a hidden name or `node_modules`.
+    pub fn selects(&self, file: &Path) -> bool {
+        self.reaches(file, Goal::Select)
+    }
+
+    /// Whether it may select a file in `folder`, which is its base or lies below that.
+    pub fn enters(&self, folder: &Path) -> bool {
+        self.reaches(folder, Goal::Enter)
+    }
+
+    /// Whether it matches the file, hidden or not.
+    pub fn matches(&self, file: &Path) -> bool {
+        self.reaches(file, Goal::Equal)
+    }
+
+    /// Whether it matches the file or a folder above it, hidden or not.
+    pub fn covers(&self, file: &Path) -> bool {
+        self.reaches(file, Goal::Within)
+    }
+
+    /// Whether it spells out the extension of `file`.
+    pub fn names_extension(&self, file: &Path) -> bool {
+        let Some(Some(last)) = self.segments.last() else { return self.base == file };
+        let extension = file.extension().and_then(|it| it.to_str());
+        let mut words = last.text().split(|it: char| !it.is_alphanumeric()).skip(1);
+        words.any(|word| Some(word) == extension)
+    }
+
+    fn reaches(&self, path: &Path, goal: Goal) -> bool {
+        let Some(mut rest) = below(path, &self.base) else { return false };
+        let hides = matches!(goal, Goal::Select | Goal::Enter);
+        let fits = |wildcard: &Wildcard, name: &[u8]| {
+            let is_spelt_out = wildcard.is_plain() || wildcard.text().starts_with('.');
+            (is_spelt_out || !hides || !is_hidden(name)) && wildcard.matches(name)
+        };
+        let mut index = 0;
+        // The last `**` met, and the text that it has not taken yet.
+        let mut retry = None;
+        loop {
+            let (name, after) = split_name(rest);
+            match self.segments.get(index) {
+                Some(None) => {
+                    retry = Some((index, rest));
+                    index += 1;
+                }
+                None if goal == Goal::Within => return true,
+                None if rest.is_empty() && goal != Goal::Enter => return true,
+                Some(_) if rest.is_empty() && goal == Goal::Enter => return true,
+                Some(Some(wildcard)) if !rest.is_empty() && fits(wildcard, name) => {
+                    (index, rest) = (index + 1, after);
+                }
+                _ => {
+                    let Some((globstar, untaken)) = retry else { return false };
+                    let (name, after) = split_name(untaken);
+                    if untaken.is_empty() {
+                        return goal == Goal::Enter;
+                    } else if hides && is_hidden(name) {
+                        return false;
+                    }
+                    (index, rest) = (globstar, after);
+                }
+            }
+        }
+    }
+}
+
+fn split_name(path: &[u8]) -> (&[u8], &[u8]) {
+    match path.iter().position(is_separator_byte) {
+        Some(end) => (&path[..end], &path[end + 1..]),
+        None => (path, &[]),
+    }
+}
+
+fn expand_braces(pattern: &str) -> Option<Vec<String>> {
+    let mut expanded = Vec::new();
+    let mut pending = vec![pattern.to_owned()];
+    while let Some(pattern) = pending.pop() {
+        match first_braces(&pattern) {
+            Some((before, choices, after)) => {
+                pending.extend(choices.iter().rev().map(|it| [before, it.trim(), after].concat()));
+            }
+            None => expanded.push(pattern),
+        }
+        if expanded.len() + pending.len() > MAX_EXPANSIONS {
+            return None;
+        }
+    }
+    Some(expanded)
+}
+
+/// The text before the first braces, their choices, and the text after them.
+/// The end of the pattern closes them too: `*.{ts,tsx` can mean nothing else.
+fn first_braces(pattern: &str) -> Option<(&str, Vec<&str>, &str)> {
+    let (open, _) = pattern.match_indices('{').find(|(at, _)| !pattern[..*at].ends_with('\\'))?;
+    let (mut choices, mut start, mut depth) = (Vec::new(), open + 1, 0);
+    let mut close = pattern.len();
+    for (index, byte) in pattern.bytes().enumerate().skip(start) {
+        match byte {
+            b'{' => depth += 1,
+            b'}' if depth > 0 => depth -= 1,
+            b'}' => {
+                close = index;
+                break;
+            }
+            b',' if depth == 0 => {
+                choices.push(&pattern[start..index]);
+                start = index + 1;
+            }
+            _ => {}
+        }
+    }
+    choices.push(&pattern[start..close]);
+    Some((&pattern[..open], choices, pattern.get(close + 1..).unwrap_or("")))
+}

@@ -1,0 +1,76 @@
+//! Paths, without the disk.
+//!
+//! Normalised paths are compared as bytes, which is many times faster than by components.
+
+use std::path::{Component, Path, PathBuf, is_separator};
+
+use crate::embed::Host;
+
+/// The absolute path, with no `.` and no `..`.
+pub fn normalize(path: &Path) -> PathBuf {
+    let path = if path.as_os_str().is_empty() { Path::new(".") } else { path };
+    let mut normal = PathBuf::new();
+    for component in std::path::absolute(path).as_deref().unwrap_or(path).components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir => _ = normal.pop(),
+            _ => normal.push(component),
+        }
+    }
+    normal
+}
+
+pub fn bytes(path: &Path) -> &[u8] {
+    path.as_os_str().as_encoded_bytes()
+}
+
+pub fn is_separator_byte(byte: &u8) -> bool {
+    is_separator(char::from(*byte))
+}
+
+/// The rest of `path`, if it is `folder` or lies below it.
+pub fn below<'a>(path: &'a Path, folder: &Path) -> Option<&'a [u8]> {
+    match bytes(path).strip_prefix(bytes(folder))? {
+        [first, rest @ ..] if is_separator_byte(first) => Some(rest),
+        rest => {
+            (rest.is_empty() || bytes(folder).last().is_some_and(is_separator_byte)).then_some(rest)
+        }
+    }
+}
+
+/// Whether a walk passes over a file or a folder of this name, unless a pattern spells it out.
+pub fn is_hidden(name: &[u8]) -> bool {
+    name.starts_with(b".") || name == b"node_modules"
+}
+
+pub fn is_repository(folder: &Path) -> bool {
+    folder.join(".git").exists() || folder.join(".hg").exists()
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FileKind {
+    GraphQL,
+    /// A script or a component that may hold GraphQL.
+    Host,
+    Markdown,
+    Other,
+}
+
+impl FileKind {
+    pub fn of(path: &Path) -> Self {
+        let extension = path.extension().unwrap_or_default();
+        if ["graphql", "graphqls", "gql"].iter().any(|it| extension.eq_ignore_ascii_case(it)) {
+            return Self::GraphQL;
+        }
+        match Host::from_path(&path.to_string_lossy()) {
+            Some(Host::Markdown) => Self::Markdown,
+            Some(_) => Self::Host,
+            None => Self::Other,
+        }
+    }
+
+    /// Whether a file of this kind counts even if no pattern names its extension.
+    pub fn is_source(self) -> bool {
+        matches!(self, Self::GraphQL | Self::Host)
+    }
+}

@@ -1,0 +1,54 @@
+//! What is wrong with a config, or missing from the disk.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use super::formats::{Data, SyntaxError, Value};
+use crate::{ByteSpan, Severity};
+
+/// Something about a config that its author should know.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Problem {
+    /// The config, or the file or folder that cannot be read.
+    pub path: PathBuf,
+    /// The place in the config's text, as it is on disk.
+    pub span: Option<ByteSpan>,
+    /// An error if a whole file is of no use, and else a warning.
+    pub severity: Severity,
+    /// `invalid-config`, `unreadable`, `unreadable-key`, `missing-file`, `missing-schema` or
+    /// `schema-not-pulled`.
+    pub code: &'static str,
+    /// One sentence or two. It may quote the config, but never a header or more of a URL than its host.
+    pub message: String,
+}
+
+impl Problem {
+    pub(super) fn warning(
+        path: &Path,
+        span: ByteSpan,
+        code: &'static str,
+        message: String,
+    ) -> Self {
+        Self { path: path.to_owned(), span: Some(span), severity: Severity::Warning, code, message }
+    }
+
+    pub(super) fn invalid(path: &Path, SyntaxError { span, message }: SyntaxError) -> Self {
+        Self { severity: Severity::Error, ..Self::warning(path, span, "invalid-config", message) }
+    }
+
+    pub(super) fn unreadable(path: &Path, error: &io::Error) -> Self {
+        let (path, message) = (path.to_owned(), error.to_string());
+        Self { path, span: None, severity: Severity::Error, code: "unreadable", message }
+    }
+
+    /// `value`, which `what` names, is not the `expected` literal.
+    pub(super) fn unreadable_key(path: &Path, what: &str, value: &Value, expected: &str) -> Self {
+        let reason = match &value.data {
+            Data::Unknown => "it is computed, and a config is never run".to_owned(),
+            Data::Unset(name) => format!("the environment variable `{name}` is not set"),
+            _ => format!("expected {expected}"),
+        };
+        Self::warning(path, value.span, "unreadable-key", format!("cannot read {what}: {reason}"))
+    }
+}

@@ -1,0 +1,171 @@
+//! Matches one name against one segment of a glob: `*`, `?`, `[a-z]`, `@(a|b)`, `!(a|b)` and so on.
+//!
+//! globset has no extended globs, and compiles a regular expression for each pattern. This needs no
+//! set-up, and does not backtrack.
+
+/// Groups nested deeper are plain text.
+const MAX_NESTING: usize = 3;
+
+#[derive(Clone, Debug)]
+pub struct Wildcard {
+    text: String,
+    shape: Shape,
+}
+
+#[derive(Clone, Debug)]
+enum Shape {
+    Plain,
+    /// `*`, then plain text: by far the most common.
+    Suffix,
+    General(Vec<Part>),
+}
+
+#[derive(Clone, Debug)]
+enum Part {
+    Character(char),
+    Star,
+    Class { is_negated: bool, ranges: Vec<(char, char)> },
+    Group { operator: char, choices: Vec<Vec<Part>> },
+}
+
+impl Wildcard {
+    pub fn new(text: &str) -> Self {
+        let parts = parse(&text.chars().collect::<Vec<_>>(), 0);
+        let is_plain = |parts: &[Part]| {
+            !text.contains('\\') && parts.iter().all(|it| matches!(it, Part::Character(_)))
+        };
+        let shape = match &parts[..] {
+            all if is_plain(all) => Shape::Plain,
+            [Part::Star, rest @ ..] if is_plain(rest) => Shape::Suffix,
+            _ => Shape::General(parts),
+        };
+        Self { text: text.to_owned(), shape }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn is_plain(&self) -> bool {
+        matches!(self.shape, Shape::Plain)
+    }
+
+    pub fn matches(&self, name: &[u8]) -> bool {
+        // A segment always matches its own text: `[locale]` is more often a folder than a class.
+        name == self.text.as_bytes()
+            || match &self.shape {
+                Shape::Plain => false,
+                Shape::Suffix => name.ends_with(&self.text.as_bytes()[1..]),
+                Shape::General(parts) => {
+                    let name: Vec<char> = String::from_utf8_lossy(name).chars().collect();
+                    let ends = (0..=name.len()).map(|at| at == name.len()).collect();
+                    starts(parts, &name, ends)[0]
+                }
+            }
+    }
+}
+
+fn parse(mut text: &[char], depth: usize) -> Vec<Part> {
+    let mut parts = Vec::new();
+    while let [first, rest @ ..] = text {
+        let special = match (first, rest) {
+            ('\\', [escaped, rest @ ..]) => Some((Part::Character(*escaped), rest)),
+            ('?' | '*' | '+' | '@' | '!', ['(', rest @ ..]) => group(*first, rest, depth),
+            // `(a|b)` is a choice, but `(shop)` is a folder.
+            ('(', _) => group('@', rest, depth)
+                .filter(|it| matches!(&it.0, Part::Group { choices, .. } if choices.len() > 1)),
+            ('[', _) => class(rest),
+            _ => None,
+        };
+        let (part, rest) = special.unwrap_or(match first {
+            '*' => (Part::Star, rest),
+            '?' => (Part::Class { is_negated: true, ranges: Vec::new() }, rest),
+            _ => (Part::Character(*first), rest),
+        });
+        parts.push(part);
+        text = rest;
+    }
+    parts
+}
+
+/// The group that `text` continues after its `(`, and the text after its `)`.
+fn group(operator: char, text: &[char], depth: usize) -> Option<(Part, &[char])> {
+    if depth == MAX_NESTING {
+        return None;
+    }
+    let (mut choices, mut start, mut open) = (Vec::new(), 0, 0);
+    for (index, character) in text.iter().enumerate() {
+        match character {
+            '(' => open += 1,
+            ')' if open > 0 => open -= 1,
+            '|' | ')' if open == 0 => {
+                choices.push(&text[start..index]);
+                start = index + 1;
+                if *character == ')' {
+                    let choices = choices.iter().map(|it| parse(it, depth + 1)).collect();
+                    return Some((Part::Group { operator, choices }, &text[start..]));
+                }
+            }
+            _ => {}
+        }
+    }
+    None
+}
+
+fn class(text: &[char]) -> Option<(Part, &[char])> {
+    let is_negated = matches!(text.first()?, '!' | '^');
+    let mut text = &text[usize::from(is_negated)..];
+    let mut ranges = Vec::new();
+    loop {
+        let (range, rest) = match text {
+            [] => return None,
+            [']', rest @ ..] if !ranges.is_empty() => {
+                return Some((Part::Class { is_negated, ranges }, rest));
+            }
+            [low, '-', high, rest @ ..] if *high != ']' => ((*low, *high), rest),
+            [only, rest @ ..] => ((*only, *only), rest),
+        };
+        ranges.push(range);
+        text = rest;
+    }
+}
+
+/// The positions in `name` from which `parts` lead to one of the positions in `ends`.
+fn starts(parts: &[Part], name: &[char], ends: Vec<bool>) -> Vec<bool> {
+    let one = |ends: &[bool], test: &dyn Fn(char) -> bool| -> Vec<bool> {
+        (0..ends.len()).map(|at| at < name.len() && ends[at + 1] && test(name[at])).collect()
+    };
+    let any_run = |ends: &[bool]| -> Vec<bool> {
+        let last = ends.iter().rposition(|&it| it);
+        (0..ends.len()).map(|at| Some(at) <= last).collect()
+    };
+    let union = |a: Vec<bool>, b: &[bool]| a.iter().zip(b).map(|(a, b)| a | b).collect::<Vec<_>>();
+    parts.iter().rev().fold(ends, |ends, part| match part {
+        _ if !ends.contains(&true) => ends,
+        Part::Character(character) => one(&ends, &|it| it == *character),
+        Part::Class { is_negated, ranges } => {
+            one(&ends, &|it| ranges.iter().any(|&(a, b)| (a..=b).contains(&it)) != *is_negated)
+        }
+        Part::Star => any_run(&ends),
+        Part::Group { operator, choices } => {
+            let once = |ends: &[bool]| {
+                let each = choices.iter().map(|choice| starts(choice, name, ends.to_vec()));
+                each.fold(vec![false; ends.len()], |all, it| union(all, &it))
+            };
+            let mut found = once(&ends);
+            while matches!(operator, '*' | '+') {
+                let more = union(once(&found), &found);
+                if more == found {
+                    break;
+                }
+                found = more;
+            }
+            match operator {
+                '?' | '*' => union(found, &ends),
+                // As in minimatch: anything, unless a choice and the rest of the pattern match.
+                '!' => any_run(&ends).iter().zip(found).map(|(any, it)| *any && !it).collect(),
+                _ => found,
+            }
+        }
+    })
+}
