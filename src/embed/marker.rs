@@ -84,7 +84,8 @@ fn tag_or_call(code: &[u8], comments: &[Range<usize>], aliases: &[&[u8]]) -> Opt
         _ => return None,
     };
     let before = &callee[..callee.len() - name.len()];
-    if ends_with_member_access(trim(before, comments)) && !starts_line(before) {
+    let ends_url = before.ends_with(b"/") && !before.ends_with(b"*/");
+    if ends_url || (ends_with_member_access(trim(before, comments)) && !starts_line(before)) {
         return None;
     }
     let starts_expression = starts_line(before) || precedes_expression(before.trim_ascii_end());

@@ -24,6 +24,8 @@ mod names;
 mod script;
 
 pub use embedded::Embedded;
+#[cfg(feature = "format")]
+pub(crate) use embedded::Enclosure;
 
 /// A language that can hold GraphQL.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

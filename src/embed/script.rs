@@ -299,6 +299,10 @@ impl Scanner<'_> {
     fn yields_to_opener(&mut self, at: usize) -> bool {
         let is_opener = self.is_opener(at);
         self.passed_opener |= is_opener;
+        // Two stray backticks make up for each other, and then this is the only sign of them.
+        self.is_broken |= is_opener
+            && !matches!(self.stack.last(), Some(Frame::Tag | Frame::Children))
+            && cannot_be_code(&self.bytes[at + 1..]);
         is_opener && self.recovers
     }
 
@@ -371,4 +375,16 @@ impl Scanner<'_> {
         while self.stack.pop_if(|it| matches!(it, Frame::Tag | Frame::Children)).is_some() {}
         (self.at, self.is_broken) = (code_start, true);
     }
+}
+
+/// Whether `text` starts as documents often do, and as no JavaScript does.
+fn cannot_be_code(text: &[u8]) -> bool {
+    let text = text.trim_ascii_start();
+    let is_header = |word: &&str| {
+        let rest = text.strip_prefix(word.as_bytes()).unwrap_or_default();
+        rest.first().is_some_and(|&it| it == b'{' || is_word_byte(it))
+    };
+    text.starts_with(b"# ")
+        || has_heading(text)
+        || ["query ", "mutation ", "subscription ", "fragment "].iter().any(is_header)
 }

@@ -9,18 +9,22 @@
 //! ```
 
 mod attach;
+#[cfg(feature = "embed")]
+mod embedded;
 mod layout;
 mod options;
 mod render;
 mod rules;
 mod strings;
 
+#[cfg(feature = "embed")]
+pub use embedded::format_embedded;
 pub use options::{FormatOptions, LineEnding};
 use text_size::{TextRange, TextSize};
 
 use self::attach::Source;
 use self::layout::Layout;
-use self::render::Renderer;
+use self::render::{Margin, Renderer};
 use crate::ast::parser::ParseError;
 use crate::cst::parse::Parse;
 use crate::cst::parser::CstParser;
@@ -37,7 +41,7 @@ use crate::syntax::{DiagnosticCode, SourceMap, SyntaxElement};
 pub fn format(parse: &Parse, options: FormatOptions) -> Result<String, ParseError> {
     let text = valid_text(parse)?;
     let mark = if text.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK } else { "" };
-    Ok(settle(parse, &text, mark, options.resolved(&text)))
+    Ok(settle(parse, &text, Margin { mark, ..Margin::default() }, options.resolved(&text)))
 }
 
 /// The edit that formats the definitions that `range` touches, with the comments that belong to
@@ -62,7 +66,7 @@ pub fn format_range(
         TextRange::new(start_with_comments(first.into(), &text), end_with_comment(last.into()));
 
     let (old, options) = (&text[extent], options.resolved(&text));
-    let new = settle(&reread(parse, old), old, "", options);
+    let new = settle(&reread(parse, old), old, Margin::default(), options);
     let new = new.trim_end_matches(['\n', '\r']);
     Ok((new != old).then(|| TextEdit::replace(extent, new)))
 }
@@ -89,15 +93,15 @@ fn reread(like: &Parse, text: &str) -> Parse {
 
 /// Formats until nothing changes. A comment in an odd place moves, and from its new place it may
 /// belong to another node. Most texts have none, and take one pass.
-fn settle(parse: &Parse, text: &str, mark: &str, options: FormatOptions) -> String {
+fn settle(parse: &Parse, text: &str, margin: Margin<'_>, options: FormatOptions) -> String {
     const MOST_PASSES: usize = 12;
-    let (mut output, mut is_settled) = pass(parse, text, mark, options);
+    let (mut output, mut is_settled) = pass(parse, text, margin, options);
     is_settled |= output == text;
     for _ in 1..MOST_PASSES {
         if is_settled {
             break;
         }
-        let (again, has_no_odd_comment) = pass(&reread(parse, &output), &output, mark, options);
+        let (again, has_no_odd_comment) = pass(&reread(parse, &output), &output, margin, options);
         is_settled = has_no_odd_comment || again == output;
         output = again;
     }
@@ -105,9 +109,9 @@ fn settle(parse: &Parse, text: &str, mark: &str, options: FormatOptions) -> Stri
 }
 
 /// Also tells whether every comment was in a place where it stays.
-fn pass(parse: &Parse, text: &str, mark: &str, options: FormatOptions) -> (String, bool) {
+fn pass(parse: &Parse, text: &str, margin: Margin<'_>, options: FormatOptions) -> (String, bool) {
     let mut layout = Layout::new(Source(text), options);
-    let mut renderer = Renderer::new(mark, text.len(), options);
+    let mut renderer = Renderer::new(margin, text.len(), options);
     layout.document(parse.green(), |steps| renderer.render(steps));
     (renderer.finish(), !layout.has_odd_comment)
 }

@@ -37,7 +37,29 @@ pub(super) enum Step<'a> {
     Dedent,
 }
 
-pub(super) struct Renderer {
+/// What surrounds the output.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Margin<'a> {
+    /// A byte-order mark to start with.
+    pub(super) mark: &'a str,
+    /// What each line starts with.
+    pub(super) indentation: &'a str,
+    /// Whether the output is to be escaped for JavaScript, which makes it wider.
+    pub(super) is_in_template: bool,
+}
+
+impl Margin<'_> {
+    /// The columns of `text` once it is in its place.
+    fn width_of(self, text: &str) -> usize {
+        let escapes = || text.matches(['\\', '`']).count() + text.matches("${").count();
+        width(text) + if self.is_in_template { escapes() } else { 0 }
+    }
+}
+
+pub(super) struct Renderer<'m> {
+    margin: Margin<'m>,
+    /// The columns of the margin's indentation.
+    first_column: usize,
     out: String,
     options: FormatOptions,
     /// The column at the offset `measured` of `out`. Most lines are never asked about.
@@ -54,15 +76,12 @@ fn width(text: &str) -> usize {
     text.split(char::is_control).map(UnicodeWidthStr::width).sum()
 }
 
-impl Renderer {
-    pub(super) fn new(start: &str, capacity: usize, options: FormatOptions) -> Self {
-        Self {
-            out: String::with_capacity(capacity + capacity / 8) + start,
-            options,
-            column: 0,
-            measured: start.len(),
-            level: 0,
-        }
+impl<'m> Renderer<'m> {
+    pub(super) fn new(margin: Margin<'m>, capacity: usize, options: FormatOptions) -> Self {
+        let out = String::with_capacity(capacity + capacity / 8) + margin.mark + margin.indentation;
+        let columns = |blank| if blank == b'\t' { usize::from(options.tab_width) } else { 1 };
+        let column = margin.indentation.bytes().map(columns).sum();
+        Self { margin, first_column: column, measured: out.len(), out, options, column, level: 0 }
     }
 
     pub(super) fn finish(self) -> String {
@@ -106,13 +125,13 @@ impl Renderer {
 
     /// Whether the group that `steps` are the rest of fits flat, with what follows it on its line.
     fn fits(&mut self, steps: &[Step<'_>]) -> bool {
-        self.column += width(&self.out[self.measured..]);
+        self.column += self.margin.width_of(&self.out[self.measured..]);
         self.measured = self.out.len();
         let (mut column, mut open) = (self.column, 1_usize);
         for step in steps {
             match step {
-                Step::Text(text) => column += width(text),
-                Step::Verbatim(text) => column += width(text),
+                Step::Text(text) => column += self.margin.width_of(text),
+                Step::Verbatim(text) => column += self.margin.width_of(text),
                 Step::Break { flat, .. } if open > 0 => column += flat.len(),
                 Step::Break { .. } | Step::Line | Step::StringLine => break,
                 Step::Open { .. } if open > 0 => open += 1,
@@ -146,8 +165,10 @@ impl Renderer {
 
     fn new_line(&mut self, level: usize) {
         self.out.push_str(self.options.newline());
-        self.column = level * usize::from(self.options.tab_width);
-        let (blank, count) = if self.options.use_tabs { ('\t', level) } else { (' ', self.column) };
+        self.out.push_str(self.margin.indentation);
+        let columns = level * usize::from(self.options.tab_width);
+        self.column = self.first_column + columns;
+        let (blank, count) = if self.options.use_tabs { ('\t', level) } else { (' ', columns) };
         (0..count).for_each(|_| self.out.push(blank));
         self.measured = self.out.len();
     }

@@ -1,5 +1,8 @@
 //! GraphQL in host files.
 
+mod damage;
+#[cfg(feature = "format")]
+mod format;
 mod forms;
 mod holes;
 mod hosts;
