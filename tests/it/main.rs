@@ -8,6 +8,8 @@ mod c_api;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
+mod cli_embedded;
+#[cfg(feature = "cli")]
 mod cli_fmt;
 #[cfg(feature = "cli")]
 mod cli_validate;

@@ -31,6 +31,9 @@ pub enum Command {
         /// Files, or folders to search for .graphql, .graphqls and .gql files
         #[arg(required = true, value_name = "PATH")]
         paths: Vec<PathBuf>,
+        /// Also check the GraphQL in JavaScript, TypeScript, Vue, Svelte and Astro files
+        #[arg(long)]
+        embedded: bool,
         /// How to report
         #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
         format: ReportFormat,
@@ -63,6 +66,9 @@ pub enum Command {
         /// List the files that would change
         #[arg(long)]
         check: bool,
+        /// Also format the GraphQL in JavaScript, TypeScript, Vue, Svelte, Astro and Markdown files
+        #[arg(long)]
+        embedded: bool,
         #[command(flatten)]
         style: Style,
     },

@@ -5,6 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use graphql_cst::embed::{self, Embedded, Host};
 use graphql_cst::report::SourceFile;
 use graphql_cst::{DiagnosticCode, ParserConfig};
 
@@ -49,6 +50,13 @@ pub fn has_graphql_extension(path: &Path) -> bool {
 /// The GraphQL files below `folder`, in the order of their paths. It leaves out what is hidden,
 /// ignored or in `node_modules`.
 pub fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, Failure>> {
+    walk_for(folder, has_graphql_extension)
+}
+
+fn walk_for(
+    folder: &Path,
+    is_wanted: impl Fn(&Path) -> bool,
+) -> impl Iterator<Item = Result<PathBuf, Failure>> {
     // `.gitignore` counts with no repository too. In one, those above its root do not.
     let in_repository =
         folder.canonicalize().is_ok_and(|it| it.ancestors().any(|it| it.join(".git").exists()));
@@ -59,9 +67,7 @@ pub fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, Failure>> {
         .build();
     entries.filter_map(move |entry| match entry.map(ignore::DirEntry::into_path) {
         // A link that leads nowhere is kept, so that reading it tells.
-        Ok(path) => {
-            (has_graphql_extension(&path) && (path.is_file() || !path.exists())).then_some(Ok(path))
-        }
+        Ok(path) => (is_wanted(&path) && (path.is_file() || !path.exists())).then_some(Ok(path)),
         // Git passes over a malformed pattern too.
         Err(error) if error.io_error().is_none() => None,
         Err(error) => Some(Err(Failure::new(folder, "unreadable", error))),
@@ -70,21 +76,79 @@ pub fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, Failure>> {
 
 /// The files that `paths` stand for, each once. Finding none is a failure.
 pub fn find(paths: &[PathBuf]) -> Vec<Result<PathBuf, Failure>> {
+    find_for(paths, has_graphql_extension, ".graphql, .graphqls or .gql file")
+}
+
+fn find_for(
+    paths: &[PathBuf],
+    is_wanted: impl Fn(&Path) -> bool,
+    wanted: &str,
+) -> Vec<Result<PathBuf, Failure>> {
     let mut found = Vec::new();
     for path in paths {
         if path.is_dir() && !is_standard_input(path) {
-            found.extend(walk(path));
+            found.extend(walk_for(path, &is_wanted));
         } else {
             found.push(Ok(path.clone()));
         }
     }
     if found.is_empty() {
-        let message = "found no .graphql, .graphqls or .gql file that is not hidden or ignored";
-        return paths.iter().map(|path| Err(Failure::new(path, "no-files", message))).collect();
+        let message = format!("found no {wanted} that is not hidden or ignored");
+        return paths.iter().map(|path| Err(Failure::new(path, "no-files", &message))).collect();
     }
     let mut seen = Seen::default();
     found.retain(|file| file.as_ref().map_or(true, |path| seen.is_new(path)));
     found
+}
+
+/// A file to check or format.
+pub struct Input {
+    pub path: PathBuf,
+    /// Its language, unless that is GraphQL.
+    pub host: Option<Host>,
+    /// Whether the command line names it, and not only its folder.
+    is_named: bool,
+}
+
+/// [`find`], but with `embedded` also host files: those named, and in folders those `is_sought`.
+pub fn inputs(
+    paths: &[PathBuf],
+    embedded: bool,
+    is_sought: fn(Host) -> bool,
+) -> Vec<Result<Input, Failure>> {
+    let host = |path: &Path| Host::from_path(&path.to_string_lossy()).filter(|_| embedded);
+    let is_wanted = |path: &Path| has_graphql_extension(path) || host(path).is_some_and(is_sought);
+    let found = if embedded {
+        find_for(paths, is_wanted, "GraphQL, script or component file")
+    } else {
+        find(paths)
+    };
+    let named: HashSet<_> = paths.iter().collect();
+    let input = |path: PathBuf| Input { host: host(&path), is_named: named.contains(&path), path };
+    found.into_iter().map(|file| file.map(input)).collect()
+}
+
+impl Input {
+    /// Its text, and the documents in it if it is a host file. One that has none, and is not named,
+    /// is no concern of the command.
+    pub fn read(&self, config: ParserConfig) -> Result<Option<(Source, Vec<Embedded>)>, Failure> {
+        let source = read(&self.path, config);
+        let Some(host) = self.host else { return Ok(Some((source?, Vec::new()))) };
+        match source {
+            Ok(source) => {
+                let documents = embed::find(host, &source.text);
+                Ok((self.is_named || !documents.is_empty()).then_some((source, documents)))
+            }
+            // Such as a script in a legacy encoding, or a video whose extension is `.ts`.
+            Err(failure) if failure.code == "undecodable" && !self.is_named => {
+                let Ok(mut bytes) = std::fs::read(&self.path) else { return Err(failure) };
+                bytes.retain(|&byte| byte != 0);
+                let has_graphql = !embed::find(host, &String::from_utf8_lossy(&bytes)).is_empty();
+                if has_graphql { Err(failure) } else { Ok(None) }
+            }
+            Err(failure) => Err(failure),
+        }
+    }
 }
 
 /// The files met so far, by whatever paths or links.

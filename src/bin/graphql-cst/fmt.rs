@@ -1,13 +1,14 @@
 //! `graphql-cst fmt`
 
-use std::path::{Path, PathBuf};
+use std::ops::Range;
+use std::path::PathBuf;
 
-use graphql_cst::format::{FormatOptions, format};
+use graphql_cst::format::{FormatOptions, format, format_embedded};
 use graphql_cst::report::SourceFile;
-use graphql_cst::{CstParser, ParserConfig};
+use graphql_cst::{CstParser, ParseError, ParserConfig, TextEdit};
 use rayon::prelude::*;
 
-use crate::files::{self, Failure};
+use crate::files::{self, Failure, Input};
 use crate::report::Report;
 use crate::{Status, decode, replace, terminal};
 
@@ -26,14 +27,20 @@ struct Outcome {
     status: Status,
 }
 
-pub fn run(paths: &[PathBuf], mode: Mode, options: FormatOptions, config: ParserConfig) -> Status {
+pub fn run(
+    paths: &[PathBuf],
+    embedded: bool,
+    mode: Mode,
+    options: FormatOptions,
+    config: ParserConfig,
+) -> Status {
     if mode == Mode::Write && paths.iter().any(|path| files::is_standard_input(path)) {
         return terminal::fail("`--write` cannot write to standard input");
     }
-    let files = files::find(paths);
+    let files = files::inputs(paths, embedded, |_| true);
     let is_alone = files.len() == 1;
-    let one = |file: Result<PathBuf, Failure>| {
-        let outcome = file.and_then(|path| format_file(&path, mode, options, config, is_alone));
+    let one = |file: Result<Input, Failure>| {
+        let outcome = file.and_then(|input| format_file(&input, mode, options, config, is_alone));
         outcome.unwrap_or_else(|it| Outcome {
             report: it.human(),
             status: it.status,
@@ -49,19 +56,21 @@ pub fn run(paths: &[PathBuf], mode: Mode, options: FormatOptions, config: Parser
 }
 
 fn format_file(
-    path: &Path,
+    input: &Input,
     mode: Mode,
     options: FormatOptions,
     config: ParserConfig,
     is_alone: bool,
 ) -> Result<Outcome, Failure> {
-    let source = files::read(path, config)?;
-    let parse = CstParser::with_config(config).parse(&source.text);
-    if is_alone {
-        // The process is about to end, and freeing a tree takes a tenth of its time.
-        std::mem::forget(parse.clone());
-    }
-    let formatted = match format(&parse, options) {
+    let path = &input.path;
+    let Some((source, _)) = input.read(config)? else { return Ok(Outcome::default()) };
+    let formatted = match input.host {
+        Some(host) => {
+            Ok(edited(&source.text, &format_embedded(host, &source.text, config, options)))
+        }
+        None => format_graphql(&source.text, options, config, is_alone),
+    };
+    let formatted = match formatted {
         Ok(formatted) => formatted,
         Err(error) => {
             let file = SourceFile::new(files::name(path), &source.text);
@@ -80,4 +89,29 @@ fn format_file(
             Outcome { output: name(), ..Outcome::default() }
         }
     })
+}
+
+fn format_graphql(
+    text: &str,
+    options: FormatOptions,
+    config: ParserConfig,
+    is_alone: bool,
+) -> Result<String, ParseError> {
+    let parse = CstParser::with_config(config).parse(text);
+    if is_alone {
+        // The process is about to end, and freeing a tree takes a tenth of its time.
+        std::mem::forget(parse.clone());
+    }
+    format(&parse, options)
+}
+
+/// `text` after `edits`, which are in order and do not overlap.
+fn edited(text: &str, edits: &[TextEdit]) -> String {
+    let (mut output, mut copied) = (String::with_capacity(text.len()), 0);
+    for edit in edits {
+        let Range { start, end } = edit.range().into();
+        output.extend([&text[copied..start], edit.text()]);
+        copied = end;
+    }
+    output + &text[copied..]
 }

@@ -40,9 +40,11 @@ fn main() -> ExitCode {
     let pool = rayon::ThreadPoolBuilder::new().stack_size(stack).num_threads(command.threads());
     let status = match pool.build() {
         Ok(pool) => pool.install(|| match command {
-            Command::Check { paths, format } => check::run(&paths, format, config),
+            Command::Check { paths, embedded, format } => {
+                check::run(&paths, embedded, format, config)
+            }
             Command::Validate(arguments) => validate::run(&arguments, config),
-            Command::Fmt { paths, write, check, style } => {
+            Command::Fmt { paths, write, check, embedded, style } => {
                 let mode = if write {
                     fmt::Mode::Write
                 } else if check {
@@ -50,7 +52,7 @@ fn main() -> ExitCode {
                 } else {
                     fmt::Mode::Print
                 };
-                fmt::run(&paths, mode, style.options(), config)
+                fmt::run(&paths, embedded, mode, style.options(), config)
             }
             Command::Lsp { layout, .. } => lsp::run(config, layout.options()),
             Command::Pull(arguments) => pull::run(&arguments, config),
