@@ -48,8 +48,7 @@ fn check_errors(inputs: &[&str], expected: Expect) {
     expected.assert_eq(&lines.collect::<String>());
 }
 
-#[test]
-fn every_kind_of_definition() {
+fn harbour() -> Value {
     let berths = wrapped("NON_NULL", wrapped("LIST", wrapped("NON_NULL", named("Int"))));
     let schema = json!({
         "description": "The harbour.",
@@ -82,7 +81,12 @@ fn every_kind_of_definition() {
               "inputFields": [{ "name": "pier", "type": named("ID"), "defaultValue": null }] },
         ],
     });
-    let bare = json!({ "__schema": schema });
+    json!({ "__schema": schema })
+}
+
+#[test]
+fn every_kind_of_definition() {
+    let bare = harbour();
     let text = sdl(&bare.to_string());
     assert_eq!(sdl(&format!("\u{FEFF}{:#}", json!({ "data": bare, "errors": [] }))), text);
     expect![[r#"
@@ -206,6 +210,37 @@ fn deep_nesting_is_an_error_or_is_skipped() {
     assert_eq!(kind(&with_default(&nest("[", "]"))), IntrospectionErrorKind::InvalidDefault);
     assert_eq!(sdl(&field.replace('0', &nest("[", "]"))), sdl(&field));
     sdl(&with_default(&("{a:".repeat(256) + "1" + &"}".repeat(256))));
+}
+
+#[test]
+fn a_damaged_result_is_an_error_or_prints_as_sdl() {
+    fn damage(value: &mut Value, random: &mut fastrand::Rng) {
+        let texts = ["", "a b", "null", "on", "LIST", "NON_NULL", "UNION", "\"", "{a:1}", "é\n#"];
+        match value {
+            _ if random.u8(..150) == 0 => {
+                let text = json!(random.choice(texts));
+                let others = [Value::Null, json!([]), json!({}), json!(true), text.clone(), text];
+                *value = random.choice(others).unwrap();
+            }
+            Value::Array(items) => items.iter_mut().for_each(|it| damage(it, random)),
+            Value::Object(map) => map.values_mut().for_each(|it| damage(it, random)),
+            _ => {}
+        }
+    }
+    let mut accepted = 0;
+    for seed in 0..3000 {
+        let mut result = harbour();
+        damage(&mut result, &mut fastrand::Rng::with_seed(seed));
+        let json = format!("{result:#}");
+        match Document::from_introspection(&json) {
+            Ok(_) => {
+                sdl(&json);
+                accepted += 1;
+            }
+            Err(error) => assert!(json.is_char_boundary(error.offset().unwrap_or(0) as usize)),
+        }
+    }
+    assert!((500..2500).contains(&accepted), "{accepted}");
 }
 
 #[test]
