@@ -131,6 +131,9 @@ pub struct Pull {
     #[arg(long, value_name = "SECONDS", default_value_t = 60)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     pub timeout: u32,
+    /// Name the servers and the headers, and connect to none
+    #[arg(long)]
+    pub dry_run: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]

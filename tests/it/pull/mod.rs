@@ -1,5 +1,6 @@
 //! `pull`, against servers on loopback that each test starts.
 
+mod configs;
 mod graphql_js;
 mod server;
 
@@ -160,7 +161,7 @@ fn bad_arguments_are_refused_before_any_request_and_are_not_quoted() {
         error: a header's name is empty, or has a character that HTTP forbids
         error: the value of the header `x-key` has a control character
         error: the URL does not start with http:// or https://
-        error: the URL does not start with http:// or https://
+        error: there is no such folder, and a URL starts with http:// or https://
         error: the URL has no valid host and port
         error: `pull` writes SDL and not JSON; give `--output` a .graphql file
     "#]]

@@ -136,7 +136,6 @@ impl<'a> Client<'a> {
         if self.named_origins.contains(&origin) {
             return;
         }
-        let names: Vec<_> = self.endpoint.headers.keys().map(|name| name.as_str()).collect();
         let mut line = if is_trusted {
             format!("connecting to {origin}")
         } else {
@@ -145,10 +144,9 @@ impl<'a> Client<'a> {
         if let Some(proxy) = proxy {
             line += &format!(" through the proxy {}:{}", proxy.host(), proxy.port());
         }
-        if !names.is_empty() {
+        if let Some(names) = self.endpoint.header_names() {
             let with = if is_trusted { "with" } else { "without" };
-            let noun = if names.len() == 1 { "header" } else { "headers" };
-            line += &format!(", {with} the {noun} {}", names.join(", "));
+            line += &format!(", {with} {names}");
         }
         tell(&line);
         self.named_origins.push(origin);

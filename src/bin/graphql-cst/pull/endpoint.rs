@@ -13,6 +13,9 @@ const PUBLIC_HEADERS: [&str; 5] = ["accept", "content-type", "host", "origin", "
 /// A part of a path that is this long may be a key, as in `/api/KEY/subgraphs`.
 const SHORTEST_KEY_IN_PATH: usize = 16;
 
+/// A name and a value, as they were written.
+pub type Header = (String, String);
+
 pub struct Endpoint {
     pub address: Address,
     pub headers: HeaderMap,
@@ -21,7 +24,7 @@ pub struct Endpoint {
 
 impl Endpoint {
     /// An error quotes neither the URL nor a header's value.
-    pub fn new(url: &str, written_headers: &[(String, String)]) -> Result<Self, String> {
+    pub fn new(url: &str, written_headers: &[Header]) -> Result<Self, String> {
         let (address, user) = Address::parse(url).map_err(|why| format!("the URL {why}"))?;
         let mut secrets = Secrets::default();
         let mut headers = HeaderMap::new();
@@ -56,6 +59,13 @@ impl Endpoint {
             secrets.add(name, &decode(value));
         }
         Ok(Self { address, headers, secrets })
+    }
+
+    /// "the header a" or "the headers a, b", if there are any.
+    pub fn header_names(&self) -> Option<String> {
+        let names: Vec<_> = self.headers.keys().map(HeaderName::as_str).collect();
+        let noun = if names.len() == 1 { "header" } else { "headers" };
+        (!names.is_empty()).then(|| format!("the {noun} {}", names.join(", ")))
     }
 }
 

@@ -4,18 +4,19 @@
 
 mod address;
 mod client;
+mod configs;
 mod endpoint;
 mod introspect;
 mod save;
 mod secrets;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use graphql_cst::ParserConfig;
 
 use self::client::{Client, Limits};
-use self::endpoint::Endpoint;
+use self::endpoint::{Endpoint, Header};
 use self::save::Destination;
 use crate::Status;
 use crate::arguments::Pull;
@@ -33,23 +34,45 @@ pub fn run(arguments: &Pull, config: ParserConfig) -> Status {
         time: Duration::from_secs(arguments.timeout.into()),
         size: config.max_source_size.into(),
     };
-    match job_for_url(&arguments.source, arguments) {
-        Ok(job) => pull(&job, limits).unwrap_or_else(fail),
-        Err(message) => fail(message),
-    }
+    let jobs = jobs(arguments).unwrap_or_else(|message| vec![Err(message)]);
+    // One server that is down does not stop the others.
+    let statuses = jobs.into_iter().map(|job| {
+        let status = job.and_then(|job| {
+            job.destination.check()?;
+            if arguments.dry_run { Ok(rehearse(&job.endpoint)) } else { pull(&job, limits) }
+        });
+        status.unwrap_or_else(fail)
+    });
+    statuses.max().unwrap_or_default()
 }
 
-fn job_for_url(url: &str, arguments: &Pull) -> Result<Job, String> {
-    let endpoint = Endpoint::new(url, &split_headers(&arguments.headers)?)?;
-    let destination = match &arguments.output {
+fn jobs(arguments: &Pull) -> Result<Vec<Result<Job, String>>, String> {
+    let Pull { source, output, headers, .. } = arguments;
+    let headers = split_headers(headers)?;
+    if !source.contains("://") {
+        if !Path::new(source).exists() {
+            // It is not quoted, because it may be a URL with a key that lacks only its scheme.
+            return Err(
+                "there is no such folder, and a URL starts with http:// or https://".to_owned()
+            );
+        }
+        if output.is_some() {
+            return Err(
+                "`--output` needs a URL; a config's schema goes where `validate` looks".to_owned()
+            );
+        }
+        return Ok(configs::jobs(Path::new(source), &headers));
+    }
+    let endpoint = Endpoint::new(source, &headers)?;
+    let destination = match output {
         Some(path) => Destination::chosen(path)?,
         None => Destination::Managed(PathBuf::from(DEFAULT_OUTPUT)),
     };
-    Ok(Job { endpoint, destination })
+    Ok(vec![Ok(Job { endpoint, destination })])
 }
 
 /// clap would quote a value that it rejects, so headers are taken apart here.
-fn split_headers(headers: &[String]) -> Result<Vec<(String, String)>, String> {
+fn split_headers(headers: &[String]) -> Result<Vec<Header>, String> {
     let split = |header: &String| match header.split_once(':') {
         Some((name, value)) => Ok((name.to_owned(), value.to_owned())),
         None => Err("a `--header` has no colon; write it as 'Name: value'".to_owned()),
@@ -59,13 +82,18 @@ fn split_headers(headers: &[String]) -> Result<Vec<(String, String)>, String> {
 
 fn pull(job: &Job, limits: Limits) -> Result<Status, String> {
     let Job { endpoint, destination } = job;
-    destination.check()?;
     let failed = |why| format!("cannot pull from {}: {why}", endpoint.address.origin());
     let sdl = introspect::schema(&mut Client::new(endpoint, limits)).map_err(failed)?;
     if endpoint.secrets.has_credential(&sdl) {
         return Err(failed("the schema repeats a credential, so it was not saved".to_owned()));
     }
     destination.save(&sdl)
+}
+
+fn rehearse(endpoint: &Endpoint) -> Status {
+    let headers = endpoint.header_names().map(|names| format!(", with {names}"));
+    tell(&format!("would connect to {}{}", endpoint.address.origin(), headers.unwrap_or_default()));
+    Status::Fine
 }
 
 /// Tells what is about to happen, or what did.
