@@ -86,6 +86,11 @@ impl File {
         self.documents.len()
     }
 
+    /// Whether it has a document, or adds to a schema in some other way. Most scripts do neither.
+    pub fn has_graphql(&self) -> bool {
+        !self.documents.is_empty() || self.hides_schema()
+    }
+
     /// The lines and columns, which are indexed on first use.
     pub fn source_map(&self) -> &SourceMap {
         self.map.get_or_init(|| SourceMap::new(self.text()))

@@ -200,7 +200,7 @@ impl Diagnostic {
     /// The same diagnostic for a text in which its places are elsewhere.
     pub(crate) fn map_spans(&self, map: impl Fn(ByteSpan) -> ByteSpan) -> Self {
         let mut mapped = Self { span: map(self.span), ..self.clone() };
-        if let Some(label) = &mut mapped.label {
+        if let Some(label) = mapped.label.as_mut().filter(|it| it.path.is_none()) {
             label.span = map(label.span);
         }
         mapped

@@ -58,6 +58,20 @@ impl Schema {
         if parsed.has_errors() { parsed.diagnostics } else { self.validate(&parsed.document) }
     }
 
+    /// [`validate_text`](Self::validate_text) for a document in a host text, with spans in that text.
+    ///
+    /// A template with holes is no whole request, so only its syntax is checked.
+    #[cfg(feature = "embed")]
+    pub fn validate_embedded(&self, request: &crate::embed::Embedded) -> Vec<Diagnostic> {
+        if !request.holes().is_empty() {
+            let found =
+                crate::CstParser::with_config(self.config).check_embedded(request).into_iter();
+            return found.filter(|it| !is_superseded(it)).collect();
+        }
+        let found = self.validate_text(request.text());
+        found.iter().map(|it| it.map_spans(|span| request.span_in_host(span))).collect()
+    }
+
     fn context(&self) -> Context<'_> {
         Context::new(self.view(), Policy::Strict, self.config.max_diagnostics)
     }

@@ -12,6 +12,8 @@ mod cli_embedded;
 #[cfg(feature = "cli")]
 mod cli_fmt;
 #[cfg(feature = "cli")]
+mod cli_projects;
+#[cfg(feature = "cli")]
 mod cli_validate;
 mod codemod;
 mod corpus;

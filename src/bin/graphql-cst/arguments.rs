@@ -38,7 +38,7 @@ pub enum Command {
         #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
         format: ReportFormat,
     },
-    /// Validate a schema, and operations against it
+    /// Validate a project: its schema, and its operations against that
     Validate(Validate),
     /// Download schemas from servers, and save them as SDL
     Pull(Pull),
@@ -91,7 +91,7 @@ impl Command {
         let are_many = |paths: &[PathBuf]| paths.len() > 1 || paths.iter().any(|it| it.is_dir());
         match self {
             Self::Check { paths, .. } | Self::Fmt { paths, .. } if are_many(paths) => 0,
-            Self::Validate(it) if !it.strict || are_many(&it.paths) || are_many(&it.schemas) => 0,
+            Self::Validate(_) => 0,
             _ => 1,
         }
     }
@@ -99,15 +99,18 @@ impl Command {
 
 #[derive(Debug, Args)]
 pub struct Validate {
-    /// Files of operations, or folders to search; with none, only the schema is validated
+    /// Files or folders to validate [default: the current folder, or with --schema only the schema]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// A file of the schema, or a folder of them; may be repeated
-    #[arg(long = "schema", required = true, value_name = "FILE")]
+    /// A file of the schema, or a folder of them, in place of any config; may be repeated
+    #[arg(long = "schema", value_name = "FILE")]
     pub schemas: Vec<PathBuf>,
-    /// Judge each file as one request, as a server would
+    /// Judge each document as one request, as a server would
     #[arg(long)]
     pub strict: bool,
+    /// Show which config, schema and files each project has
+    #[arg(long, short)]
+    pub verbose: bool,
     /// Exit with status 1 if there are warnings
     #[arg(long)]
     pub deny_warnings: bool,

@@ -20,11 +20,6 @@ pub fn decode(bytes: Vec<u8>) -> Result<(String, Encoding), String> {
         _ if is_padded(&bytes, 2) => return unsupported("UTF-16 with no byte-order mark"),
         _ => (utf8(bytes)?, Encoding::Utf8),
     };
-    if is_introspection_result(&text) {
-        return Err(
-            "this is a JSON introspection result, not GraphQL; convert it to SDL first".to_owned()
-        );
-    }
     Ok((text, encoding))
 }
 
@@ -67,7 +62,7 @@ fn is_padded(bytes: &[u8], width: usize) -> bool {
 }
 
 /// No GraphQL document starts with `{` and a string.
-fn is_introspection_result(text: &str) -> bool {
+pub fn is_introspection_result(text: &str) -> bool {
     let body = text.trim_start_matches('\u{FEFF}').trim_start().strip_prefix('{');
     body.is_some_and(|body| body.trim_start().starts_with('"') && body.contains("\"__schema\""))
 }

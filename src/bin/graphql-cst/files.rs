@@ -6,7 +6,6 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use graphql_cst::embed::{self, Embedded, Host};
-use graphql_cst::report::SourceFile;
 use graphql_cst::{DiagnosticCode, ParserConfig};
 
 use crate::Status;
@@ -139,13 +138,7 @@ impl Input {
                 let documents = embed::find(host, &source.text);
                 Ok((self.is_named || !documents.is_empty()).then_some((source, documents)))
             }
-            // Such as a script in a legacy encoding, or a video whose extension is `.ts`.
-            Err(failure) if failure.code == "undecodable" && !self.is_named => {
-                let Ok(mut bytes) = std::fs::read(&self.path) else { return Err(failure) };
-                bytes.retain(|&byte| byte != 0);
-                let has_graphql = !embed::find(host, &String::from_utf8_lossy(&bytes)).is_empty();
-                if has_graphql { Err(failure) } else { Ok(None) }
-            }
+            Err(failure) if !self.is_named && is_other_script(&failure, host) => Ok(None),
             Err(failure) => Err(failure),
         }
     }
@@ -161,7 +154,27 @@ impl Seen {
     }
 }
 
+/// Whether a file that cannot be decoded has no GraphQL, and so is no concern of the command. It may be
+/// a script in a legacy encoding, or a video whose extension is `.ts`.
+pub fn is_other_script(failure: &Failure, host: Host) -> bool {
+    let bytes = (failure.code == "undecodable").then(|| std::fs::read(&failure.path).ok());
+    bytes.flatten().is_some_and(|mut bytes| {
+        bytes.retain(|&byte| byte != 0);
+        embed::find(host, &String::from_utf8_lossy(&bytes)).is_empty()
+    })
+}
+
+/// Reads a file for a subcommand that has no use for a schema as JSON.
 pub fn read(path: &Path, config: ParserConfig) -> Result<Source, Failure> {
+    let source = read_any(path, config)?;
+    if decode::is_introspection_result(&source.text) {
+        let why = "this is a JSON introspection result, not GraphQL; convert it to SDL first";
+        return Err(Failure::new(path, "undecodable", why));
+    }
+    Ok(source)
+}
+
+pub fn read_any(path: &Path, config: ParserConfig) -> Result<Source, Failure> {
     let limit = u64::from(config.max_source_size);
     let bytes =
         read_at_most(path, limit).map_err(|error| Failure::new(path, "unreadable", error))?;
@@ -173,11 +186,6 @@ pub fn read(path: &Path, config: ParserConfig) -> Result<Source, Failure> {
     let (text, encoding) =
         decode::decode(bytes).map_err(|why| Failure::new(path, "undecodable", why))?;
     Ok(Source { text, encoding })
-}
-
-/// The text of a file, under the name that reports give it.
-pub fn read_for_report(path: &Path, config: ParserConfig) -> Result<SourceFile<'static>, Failure> {
-    Ok(SourceFile::new(name(path), read(path, config)?.text))
 }
 
 /// The bytes of a file, unless it has more than `limit`.

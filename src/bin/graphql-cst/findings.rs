@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use crate::arguments::ReportFormat;
 use crate::files::Failure;
+use crate::notice::Notice;
 use crate::report::{self, Report};
 use crate::{Status, terminal};
 
@@ -35,12 +36,26 @@ impl Findings {
     }
 
     pub fn failed(failure: &Failure, format: ReportFormat) -> Self {
+        Self { status: failure.status, ..Self::noticed(&failure.into(), format) }
+    }
+
+    pub fn noticed(notice: &Notice, format: ReportFormat) -> Self {
         let (text, json) = match format {
-            ReportFormat::Human => (failure.human(), Vec::new()),
-            ReportFormat::Json => (String::new(), vec![failure.json()]),
-            ReportFormat::Github => (failure.github(), Vec::new()),
+            ReportFormat::Human => (notice.human(), Vec::new()),
+            ReportFormat::Json => (String::new(), vec![notice.json()]),
+            ReportFormat::Github => (notice.github(), Vec::new()),
         };
-        Self { text, json, errors: 1, status: failure.status, ..Self::default() }
+        match notice.severity {
+            Severity::Error => {
+                Self { text, json, errors: 1, status: Status::Findings, ..Self::default() }
+            }
+            _ => Self { text, json, warnings: 1, ..Self::default() },
+        }
+    }
+
+    /// For files that could not be judged, so that the run does not pass for a clean one.
+    pub fn unjudged() -> Self {
+        Self { status: Status::Findings, ..Self::default() }
     }
 }
 

@@ -1,12 +1,12 @@
 //! Renders the diagnostics of one file, for people and for tools.
 
-use annotate_snippets::{Group, Level};
 use graphql_cst::report::{Renderer, SourceFile};
-use graphql_cst::{ByteSpan, Diagnostic, Label, Severity};
+use graphql_cst::{ByteSpan, Diagnostic, Label};
 use serde_json::{Value, json};
 
-use crate::files::{self, Failure};
+use crate::files::Failure;
 use crate::github::Annotation;
+use crate::notice::Notice;
 use crate::{Status, terminal};
 
 /// Finds the file that the path of a label names.
@@ -61,7 +61,7 @@ impl<'a> Report<'a> {
         let range = self.file_of(label).map(|file| range_json(file, label.span()));
         let mut object = json!({ "message": label.message(), "range": range });
         if let Some(path) = label.path() {
-            object["path"] = path.into();
+            object["path"] = self.file_of(label).map_or(path, SourceFile::name).into();
         }
         object
     }
@@ -98,7 +98,7 @@ fn place(file: &SourceFile<'_>, span: ByteSpan) -> String {
     format!("{}:{line}:{column}", file.name())
 }
 
-fn range_json(file: &SourceFile<'_>, span: ByteSpan) -> Value {
+pub fn range_json(file: &SourceFile<'_>, span: ByteSpan) -> Value {
     let [start, end] = [span.start, span.end].map(|offset| {
         let (line, column) = file.line_and_column(offset);
         json!({ "offset": offset, "line": line, "column": column })
@@ -108,29 +108,6 @@ fn range_json(file: &SourceFile<'_>, span: ByteSpan) -> Value {
 
 impl Failure {
     pub fn human(&self) -> String {
-        use annotate_snippets::Renderer;
-        let renderer = if terminal::has_colour() { Renderer::styled() } else { Renderer::plain() };
-        let message = format!("{}: {}", files::name(&self.path), self.message);
-        let title = Level::ERROR.primary_title(terminal::inert(&message)).id(self.code);
-        renderer.render(&[Group::with_title(title)]) + "\n\n"
-    }
-
-    pub fn json(&self) -> Value {
-        json!({
-            "path": files::name(&self.path),
-            "severity": "error",
-            "code": self.code,
-            "message": self.message,
-            "help": null,
-            "range": null,
-            "labels": [],
-        })
-    }
-
-    pub fn github(&self) -> String {
-        let file = &files::name(&self.path);
-        let lines = vec![format!("{file}: {}", self.message)];
-        Annotation { severity: Severity::Error, title: self.code, file, range: None, lines }
-            .to_string()
+        Notice::from(self).human()
     }
 }

@@ -1,20 +1,52 @@
 //! `graphql-cst validate`
 
+mod overview;
 mod project;
+mod selection;
 mod strict;
+
+use std::path::PathBuf;
 
 use graphql_cst::ParserConfig;
 
+use self::selection::Selection;
 use crate::arguments::Validate;
+use crate::files::Failure;
+use crate::findings::Findings;
 use crate::{Status, files, findings, terminal};
 
 pub fn run(arguments: &Validate, config: ParserConfig) -> Status {
-    let Validate { schemas, paths, format, deny_warnings, strict } = arguments;
+    let Validate { schemas, paths, format, deny_warnings, strict, verbose } = arguments;
     if [schemas, paths].iter().all(|it| it.iter().any(|path| files::is_standard_input(path))) {
         return terminal::fail("standard input cannot be both the schema and a request");
     }
-    let judge = if *strict { strict::judge } else { project::judge };
-    let all = judge(schemas, paths, *format, config);
+    let here = [PathBuf::from(".")];
+    let roots = if paths.is_empty() { &here[..] } else { paths };
+    let selection = match schemas[..] {
+        [] => Selection::discover(roots, config),
+        _ => Selection::with_schema(schemas, paths, config),
+    };
+    let projects = selection.workspace.projects();
+    if *verbose {
+        overview::print_projects(&selection, &projects);
+    }
+    let mut all = overview::problems(&selection, &projects, *format);
+    all.extend(if *strict {
+        strict::judge(&selection, &projects, *format, config)
+    } else {
+        project::judge(&selection, &projects, *format)
+    });
+    if all.is_empty() {
+        let message = "found no GraphQL here that is not hidden, ignored or left out by a config";
+        all.extend(
+            roots
+                .iter()
+                .map(|path| Findings::failed(&Failure::new(path, "no-files", message), *format)),
+        );
+    }
+    // The process is about to end, which frees it faster.
+    std::mem::forget(selection);
+
     let is_denied = *deny_warnings && all.iter().any(|findings| findings.warnings > 0);
     let status = findings::print(all, *format, "validated");
     if is_denied { status.max(Status::Findings) } else { status }

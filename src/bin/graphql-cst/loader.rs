@@ -1,0 +1,200 @@
+//! Fills a workspace from the disk: the files of its projects, and those that they import.
+//!
+//! A file's name in the workspace is its absolute path, with `/` between its parts.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+use graphql_cst::ParserConfig;
+use graphql_cst::ide::{File, FileKind, Project, Workspace};
+use graphql_cst::project::{Plan, PlannedProject};
+use rayon::prelude::*;
+
+use crate::files::{self, Failure};
+
+pub fn name_of(path: &Path) -> String {
+    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
+}
+
+/// The one path of a file, by whatever links it was reached. One that does not exist keeps its own.
+pub fn real_path(path: &Path) -> PathBuf {
+    let real = path.canonicalize().or_else(|_| std::path::absolute(path));
+    let real = real.unwrap_or_else(|_| path.to_owned());
+    // Windows gives a form that other programs do not use.
+    real.to_str()
+        .and_then(|it| it.strip_prefix(r"\\?\"))
+        .filter(|it| it.get(1..2) == Some(":"))
+        .map_or(real.clone(), PathBuf::from)
+}
+
+pub fn discover(root: &Path) -> Plan {
+    Plan::discover(root, &|name| std::env::var(name).ok())
+}
+
+pub struct Loader {
+    config: ParserConfig,
+    pub plans: Vec<Plan>,
+    /// Why each file that should be in the workspace is not.
+    pub failures: BTreeMap<String, Failure>,
+}
+
+impl Loader {
+    pub fn new(config: ParserConfig, plans: Vec<Plan>) -> Self {
+        Self { config, plans, failures: BTreeMap::new() }
+    }
+
+    /// Each project once, though several plans may have found it.
+    pub fn planned_projects(&self) -> Vec<&PlannedProject> {
+        let mut seen = BTreeSet::new();
+        let mut all = Vec::new();
+        for plan in &self.plans {
+            all.extend(plan.projects.iter().filter(|it| !seen.contains(&it.config)));
+            seen.extend(plan.projects.iter().map(|it| &it.config));
+        }
+        all
+    }
+
+    /// Whether a config in a folder above `path` has said which files there are in projects.
+    pub fn is_under_config(&self, path: &Path) -> bool {
+        let mut folders =
+            self.plans.iter().flat_map(|it| &it.projects).filter_map(|it| it.config.parent());
+        folders.any(|folder| path.starts_with(folder))
+    }
+
+    /// Which of the [planned projects](Self::planned_projects) is the only one of the nearest config above `path`.
+    pub fn sole_project_above(&self, path: &Path) -> Option<usize> {
+        let projects = self.planned_projects();
+        let depth = |it: &PlannedProject| {
+            it.config.parent().filter(|it| path.starts_with(it)).map(|it| it.components().count())
+        };
+        let nearest = projects.iter().filter_map(|it| depth(it)).max()?;
+        let mut indexes = (0..projects.len()).filter(|&it| depth(projects[it]) == Some(nearest));
+        indexes.next().filter(|_| indexes.next().is_none())
+    }
+
+    /// The files of all projects, and those for which there is no config.
+    pub fn planned_files(&self) -> BTreeMap<String, &Path> {
+        let projects = self.plans.iter().flat_map(|it| &it.projects);
+        let claimed = projects.flat_map(|it| it.schema.iter().chain(&it.documents));
+        let unclaimed =
+            self.plans.iter().flat_map(|it| &it.unclaimed).filter(|it| !self.is_under_config(it));
+        claimed.chain(unclaimed).map(|path| (name_of(path), path.as_path())).collect()
+    }
+
+    /// The file at `path`, unless it is a script with no GraphQL in it.
+    fn read(
+        config: ParserConfig,
+        workspace: &Workspace,
+        name: &str,
+        path: &Path,
+    ) -> Result<Option<File>, Failure> {
+        let kind = FileKind::from_path(name);
+        let text = match (files::read_any(path, config), kind) {
+            (Ok(source), _) => source.text,
+            (Err(failure), FileKind::Host(host)) if files::is_other_script(&failure, host) => {
+                return Ok(None);
+            }
+            (Err(failure), _) => return Err(failure),
+        };
+        let kind = if kind == FileKind::GraphQL && crate::decode::is_introspection_result(&text) {
+            FileKind::Introspection
+        } else {
+            kind
+        };
+        Ok(Some(workspace.parse_file(name, kind, text)).filter(File::has_graphql))
+    }
+
+    /// Reads files into the workspace in parallel, and then all that they import.
+    pub fn load(&mut self, workspace: &mut Workspace, mut files: Vec<(String, PathBuf)>) {
+        while !files.is_empty() {
+            let (config, shared) = (self.config, &*workspace);
+            let read = files.par_iter().map(|(name, path)| Self::read(config, shared, name, path));
+            let mut added = Vec::new();
+            for (result, (name, _)) in read.collect::<Vec<_>>().into_iter().zip(files) {
+                self.failures.remove(&name);
+                match result {
+                    Ok(Some(file)) => {
+                        workspace.add_file(file);
+                        added.push(name);
+                    }
+                    Ok(None) => _ = workspace.remove_file(&name),
+                    Err(failure) => {
+                        workspace.remove_file(&name);
+                        self.failures.insert(name, failure);
+                    }
+                }
+            }
+            files = self.missing_imports(workspace, &added);
+        }
+    }
+
+    /// The files on disk that `importers` import and the workspace lacks.
+    pub fn missing_imports(
+        &self,
+        workspace: &mut Workspace,
+        importers: &[String],
+    ) -> Vec<(String, PathBuf)> {
+        let mut missing = BTreeMap::new();
+        for importer in importers {
+            for import in workspace.imports(importer).iter().filter(|it| it.target.is_none()) {
+                let candidates = import.candidates(importer);
+                let Some(found) = candidates.iter().find(|it| Path::new(it).is_file()) else {
+                    continue;
+                };
+                let path = real_path(Path::new(found));
+                let name = name_of(&path);
+                if name != *found {
+                    workspace.set_link(found, &name);
+                }
+                let is_graphql = FileKind::from_path(&name) == FileKind::GraphQL;
+                if is_graphql
+                    && workspace.file(&name).is_none()
+                    && !self.failures.contains_key(&name)
+                {
+                    missing.insert(name, path);
+                }
+            }
+        }
+        missing.into_iter().collect()
+    }
+
+    /// The planned projects as the workspace takes them. It adds to the workspace the schemas that
+    /// are written in configs.
+    pub fn projects(&self, workspace: &mut Workspace) -> Vec<Project> {
+        let describe = |(index, planned): (usize, &PlannedProject)| {
+            let mut project = Project::new(&planned.name)
+                .with_schema(planned.schema.iter().map(|it| name_of(it)))
+                .with_documents(planned.documents.iter().map(|it| name_of(it)));
+            if !planned.inline_schema.is_empty() {
+                let name = format!("{} (schema {})", name_of(&planned.config), index + 1);
+                workspace.set_file(&name, &planned.inline_schema.join("\n"));
+                project.schema.push(name);
+            }
+            (project.lacks_schema, project.lacks_documents) =
+                (planned.lacks_schema, planned.lacks_documents);
+            self.complete(workspace, project)
+        };
+        self.planned_projects().into_iter().enumerate().map(describe).collect()
+    }
+
+    /// Adds to a project's schema what that imports, and notes which of its files could not be read.
+    pub fn complete(&self, workspace: &Workspace, mut project: Project) -> Project {
+        let mut seen: BTreeSet<_> = project.schema.iter().cloned().collect();
+        let mut done = 0;
+        while let Some(file) = project.schema.get(done) {
+            for import in workspace.imports(file) {
+                project.lacks_schema |= import.target.is_none();
+                project
+                    .schema
+                    .extend(import.target.map(String::from).filter(|it| seen.insert(it.clone())));
+            }
+            done += 1;
+        }
+        let has_failure = |files: &[String]| {
+            !self.failures.is_empty() && files.iter().any(|it| self.failures.contains_key(it))
+        };
+        project.lacks_schema |= has_failure(&project.schema);
+        project.lacks_documents |= has_failure(&project.documents);
+        project
+    }
+}

@@ -1,0 +1,86 @@
+//! What is said about a whole file or a config, and is shown without an excerpt.
+//!
+//! A config's lines are not quoted, because they may hold a secret.
+
+use annotate_snippets::{Group, Level, Renderer};
+use graphql_cst::Severity;
+use graphql_cst::project::Problem;
+use graphql_cst::report::SourceFile;
+use serde_json::{Value, json};
+
+use crate::files::{self, Failure};
+use crate::github::Annotation;
+use crate::{report, terminal};
+
+pub struct Notice {
+    pub name: String,
+    pub severity: Severity,
+    pub code: &'static str,
+    pub message: String,
+    /// Its range as JSON, and the line and the column of each end.
+    range: Option<(Value, [(u32, u32); 2])>,
+}
+
+impl From<&Failure> for Notice {
+    fn from(failure: &Failure) -> Self {
+        let (name, message) = (files::name(&failure.path), failure.message.clone());
+        Self { name, severity: Severity::Error, code: failure.code, message, range: None }
+    }
+}
+
+impl Notice {
+    pub fn warning(name: String, code: &'static str, message: String) -> Self {
+        Self { name, severity: Severity::Warning, code, message, range: None }
+    }
+
+    /// `name` is what reports call the config.
+    pub fn of_problem(problem: &Problem, name: String) -> Self {
+        let range =
+            problem.span.zip(std::fs::read_to_string(&problem.path).ok()).map(|(span, text)| {
+                let file = SourceFile::new("", text);
+                (
+                    report::range_json(&file, span),
+                    [span.start, span.end].map(|it| file.line_and_column(it)),
+                )
+            });
+        Self {
+            name,
+            severity: problem.severity,
+            code: problem.code,
+            message: problem.message.clone(),
+            range,
+        }
+    }
+
+    fn line(&self) -> String {
+        let position =
+            self.range.as_ref().map(|(_, [(line, column), _])| format!(":{line}:{column}"));
+        format!("{}{}: {}", self.name, position.unwrap_or_default(), self.message)
+    }
+
+    pub fn human(&self) -> String {
+        let renderer = if terminal::has_colour() { Renderer::styled() } else { Renderer::plain() };
+        let level = if self.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
+        let line = self.line();
+        let title = level.primary_title(terminal::inert(&line)).id(self.code);
+        renderer.render(&[Group::with_title(title)]) + "\n\n"
+    }
+
+    pub fn json(&self) -> Value {
+        json!({
+            "path": self.name,
+            "severity": self.severity.to_string(),
+            "code": self.code,
+            "message": self.message,
+            "help": null,
+            "range": self.range.as_ref().map(|it| &it.0),
+            "labels": [],
+        })
+    }
+
+    pub fn github(&self) -> String {
+        let (range, lines) = (self.range.as_ref().map(|it| it.1), vec![self.line()]);
+        Annotation { severity: self.severity, title: self.code, file: &self.name, range, lines }
+            .to_string()
+    }
+}
