@@ -15,6 +15,7 @@ pub struct Glob {
     pub base: PathBuf,
     /// `None` is `**`.
     segments: Vec<Option<Wildcard>>,
+    is_plain: bool,
 }
 
 /// What a path must do to match.
@@ -45,7 +46,7 @@ impl Glob {
 
     /// The file at `path`, or all that is in the folder.
     pub fn path(path: &Path) -> Self {
-        Self { base: normalize(path), segments: vec![None] }
+        Self { base: normalize(path), segments: vec![None], is_plain: true }
     }
 
     fn new(folder: &Path, pattern: &str) -> Self {
@@ -61,7 +62,7 @@ impl Glob {
         if segments.is_empty() {
             return Self::path(&base);
         }
-        Self { base: normalize(&base), segments }
+        Self { base: normalize(&base), segments, is_plain: false }
     }
 
     /// Whether it includes the file. No wildcard stands for a hidden name or `node_modules`.
@@ -76,7 +77,7 @@ impl Glob {
 
     /// Whether it matches the file, hidden or not.
     pub fn matches(&self, file: &Path) -> bool {
-        self.reaches(file, Goal::Equal)
+        if self.is_plain { self.base == file } else { self.reaches(file, Goal::Equal) }
     }
 
     /// Whether it matches the file or a folder above it, hidden or not.

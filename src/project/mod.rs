@@ -18,6 +18,8 @@ mod formats;
 mod glob;
 mod ignores;
 mod paths;
+mod planned;
+mod prettier;
 mod problem;
 mod remote;
 mod tools;
@@ -29,6 +31,8 @@ use std::path::{Path, PathBuf};
 
 use self::declared::Declared;
 use self::paths::normalize;
+pub use self::planned::PlannedProject;
+pub use self::prettier::{PrettierConfigs, PrettierSettings};
 pub use self::problem::Problem;
 pub use self::remote::RemoteSchema;
 use self::tree::Tree;
@@ -51,28 +55,6 @@ pub struct Plan {
     declared: Vec<Declared>,
     /// The problems that do not depend on which files there are.
     config_problems: Vec<Problem>,
-}
-
-/// A schema and the documents that are written for it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PlannedProject {
-    /// Its name in the config, or `default`. Projects of different configs may share a name.
-    pub name: String,
-    /// The config that declares it.
-    pub config: PathBuf,
-    /// SDL, introspection results and host files. Other projects may have them too.
-    pub schema: Vec<PathBuf>,
-    /// SDL that is written in the config itself.
-    pub inline_schema: Vec<String>,
-    /// The URLs of the schema. The file of each is in `schema` once it is pulled.
-    pub remote: Vec<RemoteSchema>,
-    /// Its own documents, then those that Relay's config lets it share with another project.
-    pub documents: Vec<PathBuf>,
-    /// Some or all of the schema is absent, cannot be read from the config, or is not pulled yet.
-    pub lacks_schema: bool,
-    /// Some documents are absent, or cannot be read from the config.
-    pub lacks_documents: bool,
 }
 
 impl Plan {

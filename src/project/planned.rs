@@ -1,0 +1,27 @@
+//! A project, with its files found.
+
+use std::path::PathBuf;
+
+use super::RemoteSchema;
+
+/// A schema and the documents that are written for it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PlannedProject {
+    /// Its name in the config, or `default`. Projects of different configs may share a name.
+    pub name: String,
+    /// The config that declares it.
+    pub config: PathBuf,
+    /// SDL, introspection results and host files. Other projects may have them too.
+    pub schema: Vec<PathBuf>,
+    /// SDL that is written in the config itself.
+    pub inline_schema: Vec<String>,
+    /// The URLs of the schema. The file of each is in `schema` once it is pulled.
+    pub remote: Vec<RemoteSchema>,
+    /// Its own documents, then those that Relay's config lets it share with another project.
+    pub documents: Vec<PathBuf>,
+    /// Some or all of the schema is absent, cannot be read from the config, or is not pulled yet.
+    pub lacks_schema: bool,
+    /// Some documents are absent, or cannot be read from the config.
+    pub lacks_documents: bool,
+}

@@ -1,0 +1,141 @@
+//! The options that Prettier would use for a file. Each config is read once, when first needed.
+
+mod editorconfig;
+mod prettierrc;
+
+use std::collections::HashMap;
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use ignore::gitignore::{Gitignore, GitignoreBuilder};
+
+use self::editorconfig::EditorConfig;
+use self::prettierrc::Prettierrc;
+use super::Problem;
+use super::paths::{is_repository, normalize};
+use crate::format::FormatOptions;
+
+const IGNORE_FILES: [&str; 2] = [".gitignore", ".prettierignore"];
+
+/// Looks up Prettier's config, `.editorconfig` and `.prettierignore`, and remembers what it read.
+///
+/// Threads may share one. Make a new one when a file changes for which
+/// [`is_config`](Self::is_config) holds.
+///
+/// ```no_run
+/// use graphql_cst::format::FormatOptions;
+/// use graphql_cst::project::PrettierConfigs;
+///
+/// let configs = PrettierConfigs::new(".".as_ref());
+/// let settings = configs.settings("schema.graphql".as_ref(), FormatOptions::default());
+/// println!("{:?}", settings.map(|it| it.options.print_width));
+/// ```
+pub struct PrettierConfigs {
+    ignored: Vec<Gitignore>,
+    by_folder: Mutex<HashMap<PathBuf, Folder>>,
+}
+
+/// The configs that hold in a folder.
+#[derive(Clone, Default)]
+struct Folder {
+    prettierrc: Option<Arc<Result<Prettierrc, Problem>>>,
+    /// Outermost first.
+    editorconfigs: Vec<Arc<EditorConfig>>,
+}
+
+/// How to format one file.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PrettierSettings {
+    /// The style.
+    pub options: FormatOptions,
+    /// False if `embeddedLanguageFormatting` is `"off"`.
+    pub formats_embedded: bool,
+    /// The keys of its config that cannot be read, and so have no effect.
+    pub warnings: Vec<Problem>,
+}
+
+impl PrettierConfigs {
+    /// `folder` is where Prettier would be run: only the ignore files in it count.
+    pub fn new(folder: &Path) -> Self {
+        let folder = normalize(folder);
+        let read = |name: &&str| {
+            let path = Some(folder.join(name)).filter(|it| it.is_file())?;
+            let mut builder = GitignoreBuilder::new(&folder);
+            // Git passes over a malformed pattern too.
+            builder.add(path);
+            builder.build().ok()
+        };
+        Self {
+            ignored: IGNORE_FILES.iter().filter_map(read).collect(),
+            by_folder: Mutex::default(),
+        }
+    }
+
+    /// Whether `.prettierignore` or `.gitignore` tells Prettier to leave `file` alone.
+    pub fn ignores(&self, file: &Path) -> bool {
+        let file = normalize(file);
+        self.ignored.iter().any(|rules| {
+            let Ok(relative) = file.strip_prefix(rules.path()) else { return false };
+            // As in git, nothing brings back a file whose folder is ignored.
+            let mut paths = relative.ancestors().filter(|it| !it.as_os_str().is_empty());
+            paths.any(|it| rules.matched(it, it != relative).is_ignore())
+        })
+    }
+
+    /// `defaults`, with `.editorconfig` applied and then the nearest config of Prettier.
+    ///
+    /// # Errors
+    ///
+    /// That config is broken, or none of it can be read without running it.
+    pub fn settings(
+        &self,
+        file: &Path,
+        defaults: FormatOptions,
+    ) -> Result<PrettierSettings, Problem> {
+        let file = normalize(file);
+        let mut cache = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
+        let folder = file.parent().map(|it| Folder::at(it, &mut cache)).unwrap_or_default();
+        drop(cache);
+        let options = editorconfig::apply(&folder.editorconfigs, &file, defaults);
+        let mut settings =
+            PrettierSettings { options, formats_embedded: true, warnings: Vec::new() };
+        if let Some(config) = folder.prettierrc.as_deref() {
+            config.as_ref().map_err(Clone::clone)?.apply(&file, &mut settings);
+        }
+        Ok(settings)
+    }
+
+    /// Whether a change to a file of this name may change what is looked up.
+    pub fn is_config(path: &Path) -> bool {
+        path.file_name().and_then(|it| it.to_str()).is_some_and(|name| {
+            name == editorconfig::NAME
+                || IGNORE_FILES.contains(&name)
+                || prettierrc::NAMES.contains(&name)
+        })
+    }
+}
+
+impl fmt::Debug for PrettierConfigs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("PrettierConfigs").finish_non_exhaustive()
+    }
+}
+
+impl Folder {
+    fn at(path: &Path, cache: &mut HashMap<PathBuf, Self>) -> Self {
+        if let Some(folder) = cache.get(path) {
+            return folder.clone();
+        }
+        let mut folder = path.parent().map(|it| Self::at(it, cache)).unwrap_or_default();
+        folder.prettierrc = Prettierrc::find(path).transpose().map(Arc::new).or(folder.prettierrc);
+        let editorconfig = EditorConfig::find(path);
+        if is_repository(path) || editorconfig.as_ref().is_some_and(|it| it.is_root) {
+            folder.editorconfigs.clear();
+        }
+        folder.editorconfigs.extend(editorconfig.map(Arc::new));
+        cache.insert(path.to_owned(), folder.clone());
+        folder
+    }
+}

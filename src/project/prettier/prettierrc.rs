@@ -1,0 +1,213 @@
+//! Prettier's own config: its options, and the `overrides` that change them for some files.
+
+use std::path::{Path, PathBuf};
+
+use super::PrettierSettings;
+use super::editorconfig::line_ending;
+use crate::Severity;
+use crate::format::LineEnding;
+use crate::project::Problem;
+use crate::project::formats::{self, Data, Value, Variables};
+use crate::project::glob::Glob;
+use crate::project::paths::normalize;
+
+/// In a folder, the first counts.
+pub const NAMES: [&str; 20] = [
+    "package.json",
+    "package.yaml",
+    ".prettierrc",
+    ".prettierrc.json",
+    ".prettierrc.yml",
+    ".prettierrc.yaml",
+    ".prettierrc.json5",
+    ".prettierrc.js",
+    "prettier.config.js",
+    ".prettierrc.ts",
+    "prettier.config.ts",
+    ".prettierrc.mjs",
+    "prettier.config.mjs",
+    ".prettierrc.mts",
+    "prettier.config.mts",
+    ".prettierrc.cjs",
+    "prettier.config.cjs",
+    ".prettierrc.cts",
+    "prettier.config.cts",
+    ".prettierrc.toml",
+];
+
+pub struct Prettierrc {
+    /// The file that holds the values: a shared config's, if the nearest one only names that.
+    path: PathBuf,
+    options: Value,
+    overrides: Vec<Override>,
+    warnings: Vec<Problem>,
+}
+
+struct Override {
+    files: Vec<Pattern>,
+    excluded: Vec<Pattern>,
+    options: Value,
+}
+
+struct Pattern {
+    globs: Vec<Glob>,
+    is_negated: bool,
+}
+
+impl Pattern {
+    /// One with no slash matches a file's name at any depth.
+    fn new(folder: &Path, text: &str) -> Option<Self> {
+        let negated = text.strip_prefix('!').filter(|it| !it.starts_with('('));
+        let text = negated.unwrap_or(text);
+        let depth = if text.contains('/') { "" } else { "**/" };
+        let globs = Glob::parse(folder, &format!("{depth}{text}"))?;
+        Some(Self { globs, is_negated: negated.is_some() })
+    }
+
+    fn matches(&self, file: &Path) -> bool {
+        self.globs.iter().any(|it| it.matches(file)) != self.is_negated
+    }
+}
+
+fn read(path: &Path) -> Result<Value, Problem> {
+    let text = formats::read_text(path).map_err(|it| Problem::unreadable(path, &it))?;
+    let value = formats::parse(path, &text, Variables::Nowhere, &|name| std::env::var(name).ok());
+    let value = value.map_err(|it| Problem::invalid(path, it))?;
+    Ok(value.unwrap_or(Value { span: crate::ByteSpan::empty(0), data: Data::Unknown }))
+}
+
+/// The file that Node.js would load for `name`, a relative path or an installed package.
+fn resolve(folder: &Path, name: &str) -> Option<PathBuf> {
+    let file = |path: PathBuf| {
+        let endings = ["", ".js", ".json", "/index.js", "/index.json"];
+        let mut paths =
+            endings.iter().map(|it| normalize(format!("{}{it}", path.display()).as_ref()));
+        paths.find(|it| it.is_file())
+    };
+    if name.starts_with('.') {
+        return file(folder.join(name));
+    }
+    folder.ancestors().map(|it| it.join("node_modules").join(name)).find_map(|package| {
+        let manifest = read(&package.join("package.json")).ok();
+        let mut entry = manifest.as_ref().and_then(|it| it.get("exports").or(it.get("main")));
+        while let Some(conditions) = entry.filter(|it| it.is_map()) {
+            entry = [".", "import", "default", "require"].iter().find_map(|it| conditions.get(it));
+        }
+        file(entry.and_then(Value::as_str).map_or(package.clone(), |it| package.join(it)))
+    })
+}
+
+impl Prettierrc {
+    pub fn find(folder: &Path) -> Result<Option<Self>, Problem> {
+        for name in NAMES {
+            let path = folder.join(name);
+            if !path.is_file() {
+                continue;
+            }
+            if !name.starts_with("package.") {
+                return Self::new(folder, read(&path)?, path).map(Some);
+            }
+            // Prettier passes over a broken manifest too.
+            if let Some(value) = read(&path).ok().and_then(|it| it.get("prettier").cloned()) {
+                return Self::new(folder, value, path).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    fn new(folder: &Path, mut options: Value, mut path: PathBuf) -> Result<Self, Problem> {
+        if let Some(shared) = options.as_str().and_then(|name| resolve(folder, name)) {
+            (options, path) = (read(&shared)?, shared);
+        }
+        if !matches!(options.data, Data::Map(_) | Data::Null) {
+            let expected = "options, or the name of a shared config that is installed";
+            let problem = Problem::unreadable_key(&path, "this config", &options, expected);
+            return Err(Problem { severity: Severity::Error, ..problem });
+        }
+        let (mut overrides, mut warnings) = (Vec::new(), Vec::new());
+        for entry in options.get("overrides").map(Value::items).unwrap_or_default() {
+            let mut patterns = |value: Option<&Value>| {
+                let mut patterns = Vec::new();
+                for item in value.map(Value::items).unwrap_or_default() {
+                    match item.as_str().and_then(|it| Pattern::new(folder, it)) {
+                        Some(pattern) => patterns.push(pattern),
+                        None => warnings.push(Problem::unreadable_key(
+                            &path,
+                            "`overrides`",
+                            item,
+                            "a glob",
+                        )),
+                    }
+                }
+                patterns
+            };
+            let files = patterns(entry.get_or_unknown("files"));
+            let excluded = patterns(entry.get("excludeFiles"));
+            overrides.extend(entry.get("options").map(|it| Override {
+                files,
+                excluded,
+                options: it.clone(),
+            }));
+        }
+        Ok(Self { path, options, overrides, warnings })
+    }
+
+    pub fn apply(&self, file: &Path, settings: &mut PrettierSettings) {
+        settings.warnings.clone_from(&self.warnings);
+        let any = |patterns: &[Pattern]| patterns.iter().any(|it| it.matches(file));
+        let overrides = self.overrides.iter().filter(|it| any(&it.files) && !any(&it.excluded));
+        for options in [&self.options].into_iter().chain(overrides.map(|it| &it.options)) {
+            if let Some(unknown) =
+                options.unknown_key().or(options.is_unreadable().then_some(options))
+            {
+                settings.warnings.push(Problem::unreadable_key(
+                    &self.path,
+                    "some options",
+                    unknown,
+                    "keys",
+                ));
+            }
+            for (key, value) in
+                options.entries().iter().filter(|it| !matches!(it.1.data, Data::Null))
+            {
+                let key = key.as_str().unwrap_or_default();
+                if let Err(expected) = set(settings, key, value) {
+                    let key = format!("`{key}`");
+                    settings
+                        .warnings
+                        .push(Problem::unreadable_key(&self.path, &key, value, expected));
+                }
+            }
+        }
+    }
+}
+
+/// Sets an option, or tells what its value should be. Those for other languages are passed over.
+fn set(settings: &mut PrettierSettings, key: &str, value: &Value) -> Result<(), &'static str> {
+    let flag = match value.data {
+        Data::Bool(flag) => Ok(flag),
+        _ => Err("`true` or `false`"),
+    };
+    let columns = match value.data {
+        // The cast saturates, so `Infinity` is no limit.
+        Data::Number(number) if number >= 0.0 && number.floor() == number => Ok(number as u32),
+        _ => Err("a number of columns"),
+    };
+    let options = &mut settings.options;
+    match (key, value.as_str()) {
+        ("printWidth", _) => options.print_width = columns?,
+        ("tabWidth", _) => options.tab_width = columns?.try_into().or(Err("at most 255"))?,
+        ("useTabs", _) => options.use_tabs = flag?,
+        ("bracketSpacing", _) => options.bracket_spacing = flag?,
+        ("endOfLine", Some("auto")) => options.line_ending = LineEnding::Auto,
+        ("endOfLine", name) => {
+            options.line_ending =
+                name.and_then(line_ending).ok_or("`lf`, `crlf`, `cr` or `auto`")?;
+        }
+        ("embeddedLanguageFormatting", Some("auto")) => settings.formats_embedded = true,
+        ("embeddedLanguageFormatting", Some("off")) => settings.formats_embedded = false,
+        ("embeddedLanguageFormatting", _) => return Err("`auto` or `off`"),
+        _ => {}
+    }
+    Ok(())
+}
