@@ -214,8 +214,7 @@ pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
         .iter()
         .flat_map(|it| it.schema.selection.files.iter().chain(&it.extensions.files));
     let schema_files: Identities<'_> = schemas.map(|it| id(it)).collect();
-    let left_out: Vec<&Glob> = declared.iter().flat_map(|it| &it.left_out).collect();
-    let is_left_out = |file: &File| left_out.iter().any(|it| it.covers(&file.path));
+    let generated: Vec<&Glob> = declared.iter().flat_map(|it| &it.generated).collect();
 
     let mut taken = schema_files.clone();
     let mut documents = vec![Vec::new(); candidates.len()];
@@ -223,18 +222,19 @@ pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
     for folder in candidates.chunk_by(|a, b| a.folder() == b.folder()) {
         let own = folder.iter().map(|it| &it.documents.files).enumerate();
         for (index, files) in own.chain(folder.iter().map(|it| &it.inherited).enumerate()) {
-            documents[first + index]
-                .extend(files.iter().copied().filter(|it| taken.insert(id(it))));
+            let written = files.iter().copied().filter(|it| !covers(&generated, it));
+            documents[first + index].extend(written.filter(|it| taken.insert(id(it))));
         }
         first += folder.len();
     }
-    let sets = declared.iter().flat_map(|it| &it.documents);
-    let excluded: Vec<&Glob> = sets.flat_map(|it| &it.exclude).collect();
-    let is_excluded =
-        |file: &File| is_left_out(file) || excluded.iter().any(|it| it.covers(&file.path));
     for (candidate, documents) in candidates.iter().zip(&mut documents) {
-        let rest = select_documents(candidate.rest, tree).files.into_iter();
-        documents.extend(rest.filter(|it| !is_excluded(it) && taken.insert(id(it))));
+        let Some(rest) = candidate.rest else { continue };
+        // What one project of a config excludes is often meant for another of that config.
+        let Declared { config, name, .. } = candidate.declared;
+        let excluded =
+            exclusions(declared.iter().filter(|it| it.config != *config || it.name == *name));
+        let files = select_documents([rest], tree).files.into_iter();
+        documents.extend(files.filter(|it| !covers(&excluded, it) && taken.insert(id(it))));
     }
 
     let mut problems: Vec<Problem> = Vec::new();
@@ -263,12 +263,24 @@ pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
     let in_sight = tree.starting_with(&tree.root).iter().filter(|it| {
         it.kind.is_source() && !it.is_ignored && below(&it.path, &tree.root).is_some()
     });
-    let unclaimed = in_sight.filter(|it| taken.insert(id(it)) && !is_excluded(it));
+    let excluded = exclusions(declared.iter());
+    let unclaimed = in_sight.filter(|it| taken.insert(id(it)) && !covers(&excluded, it));
     Assignment {
         projects,
         unclaimed: unclaimed.map(|it| it.identity().to_owned()).collect(),
         problems,
     }
+}
+
+/// What the projects leave out on purpose.
+fn exclusions<'a>(projects: impl Iterator<Item = &'a Declared>) -> Vec<&'a Glob> {
+    let of_one =
+        |it: &'a Declared| it.documents.iter().flat_map(|set| &set.exclude).chain(&it.generated);
+    projects.flat_map(of_one).collect()
+}
+
+fn covers(globs: &[&Glob], file: &File) -> bool {
+    globs.iter().any(|it| it.covers(&file.path))
 }
 
 fn unique_paths(files: &[&File]) -> Vec<PathBuf> {

@@ -27,8 +27,8 @@ pub struct Declared {
     pub rest: Option<FileSet>,
     /// Documents of other projects, whose fragments this one may use.
     pub shared: Vec<FileSet>,
-    /// What the tool generates, or the config leaves out apart from any list of documents.
-    pub left_out: Vec<Glob>,
+    /// What the tool writes. No project takes it as a document.
+    pub generated: Vec<Glob>,
 }
 
 impl Declared {

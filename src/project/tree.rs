@@ -193,6 +193,9 @@ impl Tree {
             };
             let is_ignored = folder.is_ignored || is_hidden(name.as_encoded_bytes());
             if file_type.is_dir() {
+                if is_link && target.as_ref().is_some_and(|it| path.starts_with(it)) {
+                    continue;
+                }
                 let is_ignored = is_ignored || is_link || rules.ignore(&path, true);
                 pending.push(Folder { path, target, is_link, is_ignored, rules: rules.clone() });
             } else if file_type.is_file() || file_type.is_symlink() {

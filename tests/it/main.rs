@@ -37,6 +37,8 @@ mod introspection;
 mod limits;
 #[cfg(feature = "cli")]
 mod lsp;
+#[cfg(feature = "project")]
+mod project;
 #[cfg(feature = "cli")]
 mod pull;
 mod reparse;

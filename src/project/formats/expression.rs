@@ -72,14 +72,30 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn skip_type(&mut self) {
+        self.skip_union();
+        while self.eat("=>") {
+            self.skip_union();
+        }
+    }
+
+    fn skip_union(&mut self) {
         loop {
-            while ["typeof", "keyof", "readonly", "|"].iter().any(|it| self.eat(it)) {}
+            while ["typeof", "keyof", "readonly", "asserts", "|"].iter().any(|it| self.eat(it)) {}
             self.advance(1);
             while self.skip_type_arguments() || self.eat("[") || self.eat("(") {}
-            if !["|", "&", ".", "=>"].iter().any(|it| self.eat(it)) {
+            if !["|", "&", ".", "is"].iter().any(|it| self.eat(it)) {
                 return;
             }
         }
+    }
+
+    fn is_at_arrow_function(&self) -> bool {
+        let mut ahead = Self::new(self.rest, self.last);
+        ahead.advance(1);
+        if self.text() == "(" && ahead.eat(":") {
+            ahead.skip_union();
+        }
+        ahead.text() == "=>"
     }
 
     /// Passes over the rest of an item or a statement.
@@ -163,11 +179,7 @@ impl<'a> Scope<'a> {
         cursor.eat("new");
         let token = cursor.peek().filter(|it| !matches!(it.text, "," | ";" | ":"));
         let token = token.ok_or_else(|| cursor.expected("a value"))?;
-        let following = |index: usize| cursor.rest.get(index).map_or("", |it| it.text);
-        let is_typed_arrow = following(1) == ":"
-            && (2..16).map(following).take_while(|it| *it != ",").any(|it| it == "=>");
-        let is_code = following(1) == "=>"
-            || (token.text == "(" && is_typed_arrow)
+        let is_code = cursor.is_at_arrow_function()
             || matches!(token.text, "function" | "async" | "class" | "await" | "typeof" | "void")
             || matches!(token.kind, Kind::Punctuation);
         if is_code {

@@ -3,7 +3,7 @@
 //! What is between brackets is one token, so a reader passes over a function's body in one step.
 
 use super::SyntaxError;
-use super::value::MAX_DEPTH;
+use super::value::{MAX_DEPTH, between};
 use crate::ByteSpan;
 
 #[derive(Debug)]
@@ -69,12 +69,12 @@ impl<'a> Lexer<'a> {
     }
 
     fn unclosed(start: usize, what: &str) -> SyntaxError {
-        SyntaxError::new(ByteSpan::between(start, start + 1), format!("this {what} is not closed"))
+        SyntaxError::new(between(start, start + 1), format!("this {what} is not closed"))
     }
 
     fn token(&self, start: usize, starts_line: bool, kind: Kind<'a>) -> Token<'a> {
         let end = if matches!(kind, Kind::Group(_)) { start + 1 } else { self.at };
-        let span = ByteSpan::between(start, self.at);
+        let span = between(start, self.at);
         Token { span, text: &self.text[start..end], starts_line, kind }
     }
 
@@ -95,7 +95,7 @@ impl<'a> Lexer<'a> {
     /// The tokens up to the bracket that closes the one at `open`, or to the end of the text.
     fn group(&mut self, open: Option<usize>, depth: usize) -> Result<Vec<Token<'a>>, SyntaxError> {
         if depth > MAX_DEPTH {
-            return Err(SyntaxError::too_deep(ByteSpan::between(self.at - 1, self.at)));
+            return Err(SyntaxError::too_deep(between(self.at - 1, self.at)));
         }
         let opener = open.map_or("", |open| &self.text[open..=open]);
         let unclosed = |open| Self::unclosed(open, &format!("`{opener}`"));
@@ -110,7 +110,7 @@ impl<'a> Lexer<'a> {
                     if matches!((opener, close), ("(", ')') | ("[", ']') | ("{", '}')) {
                         return Ok(tokens);
                     }
-                    let span = ByteSpan::between(start, self.at);
+                    let span = between(start, self.at);
                     let stray = || SyntaxError::new(span, format!("this `{close}` closes nothing"));
                     return Err(open.map_or_else(stray, unclosed));
                 }

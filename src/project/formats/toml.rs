@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use toml::de::{DeTable, DeValue};
 
-use super::value::MAX_DEPTH;
+use super::value::{MAX_DEPTH, between};
 use super::{Data, SyntaxError, Value};
 use crate::ByteSpan;
 
@@ -15,7 +15,7 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
 }
 
 fn span(range: Range<usize>) -> ByteSpan {
-    ByteSpan::between(range.start, range.end)
+    between(range.start, range.end)
 }
 
 fn convert(value: &DeValue<'_>, place: ByteSpan, depth: usize) -> Result<Value, SyntaxError> {

@@ -5,6 +5,11 @@ use crate::ByteSpan;
 /// The deepest nesting that is read. It bounds every recursion over a [`Value`].
 pub const MAX_DEPTH: usize = 48;
 
+/// A config is far smaller than 4 GiB, so its offsets fit.
+pub fn between(start: usize, end: usize) -> ByteSpan {
+    ByteSpan::new(start as u32, end as u32)
+}
+
 #[derive(Clone, Debug)]
 pub struct Value {
     pub span: ByteSpan,

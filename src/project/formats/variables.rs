@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::value::between;
 use super::{Data, Env, SyntaxError, Value};
 use crate::ByteSpan;
 
@@ -70,7 +71,7 @@ impl<'a> Expanded<'a> {
             })
         };
         let start = map(span.start as usize, false);
-        ByteSpan::between(start, map(span.end as usize, true).max(start))
+        between(start, map(span.end as usize, true).max(start))
     }
 }
 

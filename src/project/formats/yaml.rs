@@ -7,7 +7,7 @@ use yaml_rust2::Yaml;
 use yaml_rust2::parser::{Event, Parser};
 use yaml_rust2::scanner::{Marker, TScalarStyle};
 
-use super::value::{self, Copies, MAX_DEPTH};
+use super::value::{self, Copies, MAX_DEPTH, between};
 use super::{Data, SyntaxError, Value};
 use crate::ByteSpan;
 
@@ -54,7 +54,7 @@ impl Reader<'_> {
             SyntaxError::new(ByteSpan::empty(self.offset(*error.marker()) as u32), error.info())
         })?;
         let start = self.offset(marker);
-        let mut span = ByteSpan::between(start, start);
+        let mut span = between(start, start);
         if depth > MAX_DEPTH {
             return Err(SyntaxError::too_deep(span));
         }
@@ -64,7 +64,7 @@ impl Reader<'_> {
                 let quotes = usize::from(style != TScalarStyle::Plain);
                 // The parser gives no end, so a scalar with escapes or folded lines has none.
                 if self.text.get(start + quotes..).is_some_and(|it| it.starts_with(&text)) {
-                    span = ByteSpan::between(start, start + text.len() + 2 * quotes);
+                    span = between(start, start + text.len() + 2 * quotes);
                 }
                 (scalar(text, style), anchor)
             }

@@ -8,12 +8,7 @@ use crate::project::glob::Glob;
 
 pub fn read(config: &Value, reader: &mut Reader<'_>) {
     let generates = config.get("generates");
-    let left_out = generates.map(|it| outputs(it, reader)).unwrap_or_default();
-    let documents = |value, reader: &Reader<'_>| {
-        let mut set = reader.files("documents", value);
-        set.exclude.extend(left_out.iter().cloned());
-        set
-    };
+    let generated = generates.map(|it| outputs(it, reader)).unwrap_or_default();
     let new = |name: &str, own_schema: Option<&Value>, reader: &Reader<'_>| {
         let mut project = reader.project(name, own_schema.unwrap_or(config));
         let common = if own_schema.is_some() {
@@ -23,7 +18,7 @@ pub fn read(config: &Value, reader: &mut Reader<'_>) {
         };
         reader.add_schema(&mut project.schema, "schema", common);
         reader.add_schema(&mut project.schema, "schema", own_schema);
-        project.documents.push(documents(config.get_or_unknown("documents"), reader));
+        project.documents.push(reader.files("documents", config.get_or_unknown("documents")));
         project
     };
 
@@ -39,7 +34,7 @@ pub fn read(config: &Value, reader: &mut Reader<'_>) {
             projects.len() - 1
         });
         let project = &mut projects[index].1;
-        project.documents.push(documents(entry.get("documents"), reader));
+        project.documents.push(reader.files("documents", entry.get("documents")));
         add_snapshot(project, output, entry, reader);
     }
     if projects.is_empty() {
@@ -47,7 +42,7 @@ pub fn read(config: &Value, reader: &mut Reader<'_>) {
     }
     // The common documents go to the first project, so it should be one with more of the schema.
     projects.sort_by_key(|(own_schema, _)| own_schema.is_empty());
-    projects[0].1.left_out.clone_from(&left_out);
+    projects.iter_mut().for_each(|(_, it)| it.generated.clone_from(&generated));
     if let [(_, only)] = &mut projects[..] {
         DEFAULT_NAME.clone_into(&mut only.name);
     }

@@ -34,10 +34,9 @@ fn project(name: &str, config: &Value, reader: &mut Reader<'_>) {
     let mut included = reader.files("include", either("include", "includes"));
     // As in graphql-config, `exclude` narrows `include`, and not `documents`.
     included.exclude.extend(excluded);
-    let mut documents = reader.files("documents", config.get_or_unknown("documents"));
+    let documents = reader.files("documents", config.get_or_unknown("documents"));
     if let Some(generates) = extension("codegen").and_then(|it| it.get("generates")) {
-        project.left_out = codegen::outputs(generates, reader);
-        documents.exclude.extend(project.left_out.clone());
+        project.generated = codegen::outputs(generates, reader);
         for (output, entry) in generates.entries() {
             codegen::add_snapshot(&mut project, output, entry, reader);
         }

@@ -10,6 +10,7 @@ mod tada;
 
 use std::cmp::Reverse;
 use std::ffi::OsStr;
+use std::io;
 use std::path::{Path, PathBuf};
 
 pub use self::houdini::is_generated_by_houdini;
@@ -92,7 +93,15 @@ pub fn read_all(mut paths: Vec<PathBuf>, env: Env<'_>) -> Found {
     let mut found = Found::default();
     for folder in paths.chunk_by(|a, b| a.parent() == b.parent()) {
         let texts: Vec<_> = folder.iter().map(|path| (path, formats::read_text(path))).collect();
-        let is_package = folder.iter().any(|it| it.ends_with(PACKAGE.0));
+        found.read_folder(&texts, env);
+    }
+    found
+}
+
+impl Found {
+    /// Reads the configs among the files of one folder.
+    pub fn read_folder(&mut self, texts: &[(&PathBuf, io::Result<String>)], env: Env<'_>) {
+        let is_package = texts.iter().any(|(path, _)| path.ends_with(PACKAGE.0));
         for (tool, names) in TOOLS {
             let ranked = texts.iter().filter_map(|it| Some((rank(names, it.0.file_name()?)?, it)));
             let mut ranked: Vec<_> = ranked.collect();
@@ -105,19 +114,16 @@ pub fn read_all(mut paths: Vec<PathBuf>, env: Env<'_>) -> Found {
                 };
                 match config {
                     Ok(None) => continue,
-                    Ok(Some(config)) => {
-                        tool.read(&config, &mut Reader::new(tool, path, &mut found))
-                    }
-                    Err(problem) => found.problems.push(problem),
+                    Ok(Some(config)) => tool.read(&config, &mut Reader::new(tool, path, self)),
+                    Err(problem) => self.problems.push(problem),
                 }
-                if !found.configs.contains(path) {
-                    found.configs.push((*path).clone());
+                if !self.configs.contains(path) {
+                    self.configs.push((*path).clone());
                 }
                 break;
             }
         }
     }
-    found
 }
 
 impl Tool {

@@ -34,7 +34,7 @@ impl<'a> Reader<'a> {
             documents: Vec::new(),
             rest: None,
             shared: Vec::new(),
-            left_out: Vec::new(),
+            generated: Vec::new(),
         }
     }
 
@@ -102,6 +102,9 @@ impl<'a> Reader<'a> {
         if negated.is_some() {
             return set.exclude.extend(globs);
         }
+        // It may be a URL that lacks its scheme, with a key in its query.
+        let text =
+            text.split_once('?').filter(|(_, query)| query.contains('=')).map_or(text, |it| it.0);
         let message = if text.contains(['*', '{']) {
             format!("`{key}` names `{text}`, whose folder does not exist")
         } else {

@@ -53,7 +53,7 @@ fn project(name: &str, config: &Value, reader: &Reader<'_>) -> Declared {
         graphql_files(reader.files("schemaExtensions", config.get("schemaExtensions")));
     let output = config.get("artifactDirectory").or(config.get("output")).and_then(Value::as_str);
     let artifacts = output.and_then(|it| Glob::parse(&reader.folder.join(it), "**/*.graphql.*"));
-    project.left_out = artifacts.unwrap_or_default();
+    project.generated = artifacts.unwrap_or_default();
     project
 }
 

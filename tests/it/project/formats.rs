@@ -1,0 +1,178 @@
+//! Configs in each format, sound and broken.
+
+use expect_test::expect;
+
+use super::{check, discover, plan_of, repository};
+
+const FILES: &str = "north.graphql src/tides.gql";
+
+#[track_caller]
+fn check_sound(name: &str, text: &str) {
+    let expected = format!("{name} default: [north.graphql] [src/tides.gql]\n");
+    assert_eq!(plan_of(&[(name, text)], FILES), expected, "{text}");
+}
+
+#[test]
+fn every_name_of_graphql_config() {
+    let json = r#"{ "schema": "north.graphql", "documents": "src/*.gql" }"#;
+    let yaml = "\u{FEFF}schema: north.graphql\r\ndocuments: src/*.gql\r\n";
+    for stem in ["graphql.config", ".graphqlrc"] {
+        for extension in ["ts", "cts", "mts", "js", "cjs", "mjs"] {
+            check_sound(&format!("{stem}.{extension}"), &format!("export default {json}"));
+        }
+        check_sound(&format!("{stem}.json"), json);
+        check_sound(&format!("{stem}.yaml"), yaml);
+        check_sound(&format!("{stem}.yml"), yaml);
+        check_sound(&format!("{stem}.toml"), "schema = '${PORT}.graphql'\ndocuments = ['src/*']");
+    }
+    check_sound(".graphqlrc", yaml);
+    check_sound(".graphqlrc", &format!("// Ferries\n{json}"));
+    check_sound("package.json", &format!(r#"{{ "graphql": {json} }}"#));
+    check_sound(".graphqlconfig", r#"{ "schemaPath": "north.graphql", "includes": ["src/*"] }"#);
+    check_sound("graphql.config.json", r#"{ "schema": { "file": "north.graphql" } }"#);
+    check_sound(".graphqlrc.yml", "a: &a\n  schema: ${SEA:north}.graphql\n<<: *a");
+}
+
+#[test]
+fn scripts_are_read_as_literals() {
+    for text in [
+        "module.exports = { schema: 'north.graphql', }",
+        "exports.schema = 'north.graphql'",
+        "export = <Config>{ 'schema': `nor\\x74h.graphql` }",
+        "const config: Config<A, B> = { schema: 'north.graphql' }\nexport default config",
+        "const c = { schema: 'north.graphql' } as const satisfies A.B[]; export { c as default }",
+        "const schema = 'north' + '.graphql', base = { schema }\nexport default { ...base }",
+        "export default defineConfig({ schema: [process.env.CI && 'x', 'north.graphql'] })",
+        "export default { schema: [null, 'north.graphql'].filter(Boolean) }",
+        "export default { schema: process.env.SEA ?? `${process.env['PORT']!}.graphql` }",
+        "const { SEA = 'north', PORT } = process.env\nexport default { schema: SEA + '.graphql' }",
+        "export default { schema: process.env.PORT === 'north' ? 'north.graphql' : other() }",
+        "const path = require('path')\nmodule.exports = { schema: path.join(__dirname, 'a/..', 'north.graphql') }",
+        "export default { schema: fileURLToPath(new URL('./north.graphql', import.meta.url)) }",
+        "export default { schema: require.resolve('./north.graphql') }",
+        "const c = { schema: 'x' }\nexport default c\nc.schema = 'north.graphql'",
+        "const paths = { a: ['north.graphql'] }\nexport default { schema: paths.a[0] }",
+        "const f = (a) => a\n  .b(/['\"{]/)\nconst n = -1 / 2\nexport default { schema: 'north.graphql' }",
+        "export default { a: (b: B, c): Map<A, B> => new Map<A, B>(), async d() {}, get e() { return 1 },
+           f: function () {}, g: 1 < 2, h: x => `${{ a: 1 }}`, /* } */ schema: 'north.graphql' }",
+    ] {
+        let folder = repository(&[("graphql.config.ts", text)], FILES);
+        let plan = discover(folder.path());
+        assert_eq!(plan.problems, [], "{text}");
+        assert_eq!(plan.projects[0].schema, [folder.path().join("north.graphql")], "{text}");
+    }
+}
+
+#[test]
+fn an_unreadable_key_costs_only_itself() {
+    let script = "const config = { projects: {
+        called: { schema: getSchema('north'), documents: 'src/*.gql' },
+        partly: { schema: 'north.graphql', documents: ['a.gql', ...more, 7] },
+        unset: { schema: `${process.env.SEA}/graphql`, documents: 'b.gql' },
+        maybe: { schema: 'north.graphql', documents: 'c.gql' },
+        whole: shopProject({ version: 2 }),
+        ...others,
+      } }
+      if (isCi) { config.projects.maybe.schema = 'south.graphql' }
+      export default config";
+    check(
+        &[("graphql.config.js", script)],
+        "north.graphql src/tides.gql a.gql b.gql c.gql",
+        expect![[r#"
+            graphql.config.js called: [(lacking)] [src/tides.gql]
+            graphql.config.js partly: [north.graphql] [a.gql (lacking)]
+            graphql.config.js unset: [(lacking)] [b.gql]
+            graphql.config.js maybe: [(lacking)] [c.gql]
+            graphql.config.js whole: [(lacking)] [(lacking)]
+            Warning unreadable-key at 2 <getSchema('north')>: cannot read `schema`: it is computed, and a config is never run
+            Warning unreadable-key at 3 <more>: cannot read `documents`: it is computed, and a config is never run
+            Warning unreadable-key at 3 <7>: cannot read `documents`: expected a path or a glob
+            Warning unreadable-key at 4 <`${process.env.SEA}/graphql`>: cannot read `schema`: the environment variable `SEA` is not set
+            Warning unreadable-key at 6 <shopProject({ version: 2 })>: cannot read `schema`: it is computed, and a config is never run
+            Warning unreadable-key at 7 <others>: cannot read `projects`: it is computed, and a config is never run
+            Warning unreadable-key at 9 <config>: cannot read `schema`: it is computed, and a config is never run
+        "#]],
+    );
+}
+
+#[test]
+fn positions_are_those_on_disk() {
+    let yaml =
+        "# é\nnote: |\n  ⚓ ${LONG}\nschema: [\"${LONG}.graphql\", ${SEA}, absent.graphql]\n";
+    check(
+        &[(".graphqlrc.yml", yaml)],
+        "",
+        expect![[r#"
+        .graphqlrc.yml default: [(lacking)] []
+        Warning missing-file at 4 <"${LONG}.graphql">: `schema` names `längst/of/all/the/names.graphql`, which does not exist
+        Warning unreadable-key at 4 <${SEA}>: cannot read `schema`: the environment variable `SEA` is not set
+        Warning missing-file at 4 <absent.graphql>: `schema` names `absent.graphql`, which does not exist
+    "#]],
+    );
+}
+
+#[test]
+fn a_broken_config_is_an_error_with_its_position() {
+    let configs = [
+        ("a/.graphqlrc.yml", "schema: ${LONG}\ndocuments: a: b\n"),
+        ("b/.graphqlrc.json", "{\n  \"schema\": \"a\"\n  \"documents\": \"b\"\n}"),
+        ("c/graphql.config.js", "export default {\n  documents: ['a',\n}"),
+        ("d/graphql.config.toml", "\nschema = north"),
+        ("e/.graphqlrc", "north.graphql"),
+        ("f/graphql.config.ts", "const schema = 'a'"),
+        ("g/relay.config.js", "module.exports = {\n  src: 'a,\n}"),
+        ("h/graphql.config.js", "module.exports = require('../shared')"),
+    ];
+    check(
+        &configs,
+        "a/tides.gql",
+        expect![[r#"
+        unclaimed: a/tides.gql
+        Error invalid-config at 2 <>: mapping values are not allowed in this context
+        Error invalid-config at 3 <"documents">: expected `,`
+        Error invalid-config at 2 <[>: this `[` is not closed
+        Error invalid-config at 2 <north>: invalid float, expected `nan`
+        Error invalid-config at 1 <north.graphql>: expected keys and values, such as `schema`
+        Error invalid-config at 1 <>: expected `export default` or `module.exports`
+        Error invalid-config at 2 <'>: this string is not closed
+        Warning unreadable-key at 1 <require('../shared')>: cannot read this config: it is computed, and a config is never run
+    "#]],
+    );
+}
+
+#[test]
+fn files_that_only_share_a_name_are_no_configs() {
+    let files = [
+        ("package.json", r#"{ "dependencies": { "graphql": "17" }, "relay": "on" }"#),
+        ("tsconfig.json", "{ broken"),
+        ("codegen.yml", "openapi: ferries.yml"),
+        ("src/codegen.ts", "export function run() { return { generates: {} } }"),
+        ("cli/codegen.ts", "export default class Codegen extends Command {}"),
+    ];
+    check(
+        &files,
+        "",
+        expect![[r#"
+        unclaimed: cli/codegen.ts src/codegen.ts
+    "#]],
+    );
+}
+
+#[test]
+fn growth_and_depth_are_bounded() {
+    let doubling = |line: fn(usize) -> String| (1..200).map(line).collect::<String>();
+    let script =
+        doubling(|n| format!("const a{n} = [a{0}, a{0}]\n", n - 1)) + "export default a199";
+    let yaml =
+        "a0: &a0 x\n".to_owned() + &doubling(|n| format!("a{n}: &a{n} [*a{0}, *a{0}]\n", n - 1));
+    for (name, text) in [
+        (".graphqlrc.js", script),
+        (".graphqlrc.yml", yaml + "schema: *a199"),
+        (".graphqlrc.json", "[".repeat(100_000)),
+        (".graphqlrc.yml", "- ".repeat(100_000)),
+        (".graphqlrc.js", "export default ".to_owned() + &"a ? b : ".repeat(100_000)),
+    ] {
+        let folder = repository(&[(name, &text)], "");
+        assert_eq!(discover(folder.path()).problems.len(), 1, "{name}");
+    }
+}

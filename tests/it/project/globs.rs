@@ -1,0 +1,65 @@
+//! Which files a pattern selects.
+
+use super::{discover, names, repository};
+
+const FILES: &str = "a.ts a.test.ts ab.gql notes.md data.json src/b.ts src/b.staging.ts src/c.tsx \
+    src/[locale]/d.ts src/l/e.ts src/(shop)/f.ts src/.cache/g.ts node_modules/tides/h.gql";
+
+#[track_caller]
+fn check(patterns: &[&str], expected: &str) {
+    let config = format!(r#"{{ "schema": "scalar Knots", "documents": {patterns:?} }}"#);
+    let folder = repository(&[(".graphqlrc.json", &config)], FILES);
+    let plan = discover(folder.path());
+    assert_eq!(names(&plan.projects[0].documents, folder.path()), expected);
+    assert_eq!(plan.problems, []);
+}
+
+#[test]
+fn wildcards_and_braces() {
+    check(&["*"], "a.test.ts a.ts ab.gql");
+    check(&["./?.ts", "[a-c][!c].*"], "a.ts ab.gql");
+    check(&["**/l/**/*.ts"], "src/l/e.ts");
+    check(&["{src/{c,x}.tsx,absent/*,a.ts}"], "a.ts src/c.tsx");
+    check(&["src/l"], "src/l/e.ts");
+    check(&["src/../a.ts"], "a.ts");
+}
+
+#[test]
+fn extended_globs() {
+    check(&["src/!(*staging).ts"], "src/b.ts");
+    check(&["!(*.test).*"], "a.ts ab.gql");
+    check(&["src/!(l|*shop*)/*.ts"], "src/[locale]/d.ts");
+    check(&["a?(.test).ts"], "a.test.ts a.ts");
+    check(&["+(a|b).@(ts|gql)"], "a.ts ab.gql");
+    check(&["src/c.ts*(x)", "*.(gql|graphql)"], "ab.gql src/c.tsx");
+}
+
+#[test]
+fn negation_removes_files_and_adds_none() {
+    check(&["src/*", "!**/*.staging.ts"], "src/b.ts src/c.tsx");
+    check(&["!src", "**/*.ts"], "a.test.ts a.ts");
+}
+
+#[test]
+fn oddities_mean_what_their_authors_meant() {
+    check(&["src/*.{gql,tsx"], "src/c.tsx");
+    check(&["src/[locale]/d.ts", "src/(shop)/*"], "src/(shop)/f.ts src/[locale]/d.ts");
+    check(&[r"src/\[locale\]/*"], "src/[locale]/d.ts");
+}
+
+#[test]
+fn hidden_folders_and_markdown_must_be_spelt_out() {
+    check(&["**/{g,h}.*", "notes*"], "");
+    check(&["**/.cache/*", "node_modules/*/*.gql"], "node_modules/tides/h.gql src/.cache/g.ts");
+    check(&["*.{md,json}"], "notes.md");
+}
+
+#[test]
+fn no_pattern_takes_exponential_time() {
+    let name = format!("{}.ts", "a".repeat(100));
+    let patterns = ["*a".repeat(40) + "b", "+(+(a|aa))".repeat(5) + "b", "{a,b}".repeat(40)];
+    let config = format!("{{ schema: 'scalar Knots', documents: {patterns:?} }}");
+    let folder = repository(&[(".graphqlrc", &config)], &name);
+    let plan = discover(folder.path());
+    assert_eq!((plan.projects[0].documents.len(), plan.problems.len()), (0, 1));
+}
