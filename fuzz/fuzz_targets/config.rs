@@ -1,0 +1,65 @@
+//! Any text, as any config, is read without a panic, and each problem lies within the text.
+//!
+//! The first line is the file's name. The readers are compiled in from their sources, because
+//! `Plan::discover` would walk whatever folder a random glob names.
+#![no_main]
+
+use std::path::{Path, PathBuf};
+
+use graphql_cst::{ByteSpan, Severity, embed};
+
+#[allow(dead_code)]
+#[path = "../../src/project"]
+mod project {
+    pub mod assign;
+    pub mod declared;
+    pub mod formats;
+    pub mod glob;
+    pub mod ignores;
+    pub mod paths;
+    pub mod planned;
+    pub mod problem;
+    pub mod remote;
+    pub mod tools;
+    pub mod tree;
+    pub mod wildcard;
+
+    pub use self::planned::PlannedProject;
+    pub use self::problem::Problem;
+    pub use self::remote::RemoteSchema;
+}
+
+const ROOT: &str = "/no-such-folder/harbour";
+const FILES: [&str; 5] = [
+    "schema.graphql",
+    "src/ferries.ts",
+    "src/[locale]/tides.staging.gql",
+    "src/aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa.tsx",
+    "docs/é.md",
+];
+
+thread_local! {
+    static TREE: project::tree::Tree = {
+        let mut tree = project::tree::Tree::walk(Path::new(ROOT));
+        FILES.iter().for_each(|file| tree.add(&Path::new(ROOT).join(file), &[]));
+        tree
+    };
+}
+
+libfuzzer_sys::fuzz_target!(|input: &str| {
+    let Some((name, text)) = input.split_once('\n') else { return };
+    if !project::tools::is_config_name(name.as_ref()) {
+        return;
+    }
+    let path: PathBuf = [ROOT, name].iter().collect();
+    let env = |name: &str| name.starts_with('A').then(|| "süd: [".repeat(name.len() % 3));
+    let mut found = project::tools::Found::default();
+    found.read_folder(&[(&path, Ok(text.to_owned()))], &env);
+    let assigned = TREE.with(|tree| project::assign::assign(&found.projects, tree));
+    for problem in found.problems.iter().chain(&assigned.problems) {
+        assert!(problem.span.is_none_or(|it| text.get(it.range()).is_some()), "{problem:?}");
+    }
+    for remote in assigned.projects.iter().flat_map(|it| &it.remote) {
+        assert_eq!(remote.file.parent(), Some(&*Path::new(ROOT).join(".graphql-cst")));
+    }
+});
