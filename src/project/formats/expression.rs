@@ -179,6 +179,11 @@ impl<'a> Scope<'a> {
         cursor.eat("new");
         let token = cursor.peek().filter(|it| !matches!(it.text, "," | ";" | ":"));
         let token = token.ok_or_else(|| cursor.expected("a value"))?;
+        let is_script_only =
+            matches!(token.kind, Kind::Template(_) | Kind::Regex) || token.text == "(";
+        if is_script_only && self.path.is_none() {
+            return Err(cursor.expected("a value"));
+        }
         let is_code = cursor.is_at_arrow_function()
             || matches!(token.text, "function" | "async" | "class" | "await" | "typeof" | "void")
             || matches!(token.kind, Kind::Punctuation);

@@ -56,7 +56,8 @@ pub fn read_text(path: &Path) -> io::Result<String> {
     if bytes.len() as u64 > MAX_BYTES {
         return Err(io::Error::other("it is larger than 4 MiB"));
     }
-    String::from_utf8(bytes).map_err(|_| io::Error::other("it is not UTF-8"))
+    String::from_utf8(bytes)
+        .map_err(|_| io::Error::other("it is in another encoding; save it as UTF-8"))
 }
 
 /// The config in `text`, or `None` if it is a script that exports none.

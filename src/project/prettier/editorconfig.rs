@@ -20,23 +20,14 @@ pub struct EditorConfig {
 impl EditorConfig {
     pub fn find(folder: &Path) -> Option<Self> {
         let text = read_text(&folder.join(NAME)).ok()?;
-        // Prettier passes over a malformed line, where ec4rs would stop.
-        let is_sound = |line: &&str| match line.split_once('=') {
-            _ if line.starts_with('[') => line.rfind(']').is_some_and(|end| end > 1),
-            pair => pair.is_some_and(|(key, value)| !key.is_empty() && !value.is_empty()),
-        };
-        let lines = text.trim_start_matches('\u{FEFF}').lines().map(without_comment);
-        let text = lines.filter(is_sound).collect::<Vec<_>>().join("\n");
+        // Prettier passes over a key with no value, but over the whole file if a line is malformed.
+        let lines = text.trim_start_matches('\u{FEFF}').lines();
+        let text = lines.filter(|it| !it.trim_end().ends_with('=')).collect::<Vec<_>>().join("\n");
         let parser = ConfigParser::new(text.as_bytes()).ok()?;
         let is_root = parser.is_root;
-        Some(Self { folder: folder.to_owned(), is_root, sections: parser.flatten().collect() })
+        let sections = parser.collect::<Result<_, _>>().ok()?;
+        Some(Self { folder: folder.to_owned(), is_root, sections })
     }
-}
-
-fn without_comment(line: &str) -> &str {
-    let line = line.trim();
-    let start = if line.starts_with('[') { line.rfind(']').unwrap_or(0) } else { 0 };
-    line[start..].find(['#', ';']).map_or(line, |end| line[..start + end].trim_end())
 }
 
 /// `configs` has the outermost first.

@@ -44,6 +44,7 @@ pub struct Prettierrc {
 }
 
 struct Override {
+    folder: PathBuf,
     files: Vec<Pattern>,
     excluded: Vec<Pattern>,
     options: Value,
@@ -52,16 +53,26 @@ struct Override {
 struct Pattern {
     globs: Vec<Glob>,
     is_negated: bool,
+    has_slash: bool,
+}
+
+impl Override {
+    fn applies_to(&self, file: &Path) -> bool {
+        let name = self.folder.join(file.file_name().unwrap_or_default());
+        self.files.iter().any(|pattern| {
+            // A pattern with no slash looks at the name alone, and then so does `excludeFiles`.
+            let path = if pattern.has_slash { file } else { &name };
+            pattern.matches(path) && !self.excluded.iter().any(|it| it.matches(path))
+        })
+    }
 }
 
 impl Pattern {
-    /// One with no slash matches a file's name at any depth.
     fn new(folder: &Path, text: &str) -> Option<Self> {
         let negated = text.strip_prefix('!').filter(|it| !it.starts_with('('));
         let text = negated.unwrap_or(text);
-        let depth = if text.contains('/') { "" } else { "**/" };
-        let globs = Glob::parse(folder, &format!("{depth}{text}"))?;
-        Some(Self { globs, is_negated: negated.is_some() })
+        let globs = Glob::parse(folder, text)?;
+        Some(Self { globs, is_negated: negated.is_some(), has_slash: text.contains('/') })
     }
 
     fn matches(&self, file: &Path) -> bool {
@@ -144,6 +155,7 @@ impl Prettierrc {
             let files = patterns(entry.get_or_unknown("files"));
             let excluded = patterns(entry.get("excludeFiles"));
             overrides.extend(entry.get("options").map(|it| Override {
+                folder: folder.to_owned(),
                 files,
                 excluded,
                 options: it.clone(),
@@ -154,8 +166,7 @@ impl Prettierrc {
 
     pub fn apply(&self, file: &Path, settings: &mut PrettierSettings) {
         settings.warnings.clone_from(&self.warnings);
-        let any = |patterns: &[Pattern]| patterns.iter().any(|it| it.matches(file));
-        let overrides = self.overrides.iter().filter(|it| any(&it.files) && !any(&it.excluded));
+        let overrides = self.overrides.iter().filter(|it| it.applies_to(file));
         for options in [&self.options].into_iter().chain(overrides.map(|it| &it.options)) {
             if let Some(unknown) =
                 options.unknown_key().or(options.is_unreadable().then_some(options))

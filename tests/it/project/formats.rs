@@ -121,22 +121,24 @@ fn a_broken_config_is_an_error_with_its_position() {
         ("e/.graphqlrc", "north.graphql"),
         ("f/graphql.config.ts", "const schema = 'a'"),
         ("g/relay.config.js", "module.exports = {\n  src: 'a,\n}"),
+        ("g2/.graphqlrc.json", "```json\n{}\n```"),
         ("h/graphql.config.js", "module.exports = require('../shared')"),
     ];
     check(
         &configs,
         "a/tides.gql",
         expect![[r#"
-        unclaimed: a/tides.gql
-        Error invalid-config at 2 <>: mapping values are not allowed in this context
-        Error invalid-config at 3 <"documents">: expected `,`
-        Error invalid-config at 2 <[>: this `[` is not closed
-        Error invalid-config at 2 <north>: invalid float, expected `nan`
-        Error invalid-config at 1 <north.graphql>: expected keys and values, such as `schema`
-        Error invalid-config at 1 <>: expected `export default` or `module.exports`
-        Error invalid-config at 2 <'>: this string is not closed
-        Warning unreadable-key at 1 <require('../shared')>: cannot read this config: it is computed, and a config is never run
-    "#]],
+            unclaimed: a/tides.gql
+            Error invalid-config at 2 <>: mapping values are not allowed in this context
+            Error invalid-config at 3 <"documents">: expected `,`
+            Error invalid-config at 2 <[>: this `[` is not closed
+            Error invalid-config at 2 <north>: invalid float, expected `nan`
+            Error invalid-config at 1 <north.graphql>: expected keys and values, such as `schema`
+            Error invalid-config at 1 <>: expected `export default` or `module.exports`
+            Error invalid-config at 2 <'>: this string is not closed
+            Error invalid-config at 1 <``>: expected a value
+            Warning unreadable-key at 1 <require('../shared')>: cannot read this config: it is computed, and a config is never run
+        "#]],
     );
 }
 

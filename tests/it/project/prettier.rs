@@ -67,17 +67,19 @@ fn overrides_apply_in_order() {
     let config = "
 tabWidth: 3
 overrides:
-  - { files: '*.{gql,graphql}', excludeFiles: 'old/**', options: { tabWidth: 4, printWidth: 60 } }
-  - { files: [api/*.gql, old], options: { tabWidth: 5 } }";
+  - { files: '*.{gql,graphql}', excludeFiles: ['old/**', 'x.*'], options: { tabWidth: 4, printWidth: 60 } }
+  - { files: [api/*.gql, old], excludeFiles: api/y.gql, options: { tabWidth: 5 } }";
     check(
         &[(".prettierrc", config)],
-        "q.ts .a/b/q.gql api/q.gql api/a/q.gql old/q.gql",
+        "q.ts .a/b/q.gql api/q.gql api/a/q.gql old/q.gql old/x.gql api/y.gql",
         expect![[r#"
             q.ts: 80 3 Lf
             .a/b/q.gql: 60 4 Lf
             api/q.gql: 60 5 Lf
             api/a/q.gql: 60 4 Lf
-            old/q.gql: 80 3 Lf
+            old/q.gql: 60 4 Lf
+            old/x.gql: 80 3 Lf
+            api/y.gql: 60 4 Lf
         "#]],
     );
 }
@@ -87,7 +89,7 @@ fn editorconfig_is_the_base() {
     let configs = [
         (
             ".editorconfig",
-            "[*]\nindent_size = 4 # wide\nnonsense\nmax_line_length = 90\n[*.gql]\nend_of_line = CRLF",
+            "[*]\nindent_size = 4\ncharset =\nmax_line_length = 90\n[*.gql]\nend_of_line = CRLF",
         ),
         (
             "a/.editorconfig",
@@ -99,10 +101,11 @@ fn editorconfig_is_the_base() {
         ),
         ("d/.prettierrc", "tabWidth: 1"),
         ("e/.git/HEAD", ""),
+        ("f/.editorconfig", "[*]\nindent_size = 7\nnonsense"),
     ];
     check(
         &configs,
-        "q.ts q.gql a/q.ts a/b/q.ts c/q.gql d/q.ts e/q.gql",
+        "q.ts q.gql a/q.ts a/b/q.ts c/q.gql d/q.ts e/q.gql f/q.ts",
         expect![[r#"
         q.ts: 90 4 Lf
         q.gql: 90 4 CrLf
@@ -111,6 +114,7 @@ fn editorconfig_is_the_base() {
         c/q.gql: 80 3 Lf
         d/q.ts: 90 1 Lf
         e/q.gql: 80 2 Lf
+        f/q.ts: 90 4 Lf
     "#]],
     );
 }
