@@ -130,3 +130,43 @@ mod unix {
         assert_eq!(fs::read_to_string(path("locked/a.gql")).unwrap(), UNTIDY);
     }
 }
+
+#[test]
+fn prettier_config_gives_the_style_and_flags_win() {
+    let host = "gql`{a}`\n";
+    let folder = folder(&[
+        (".editorconfig", b"root = true\n[*]\nend_of_line = crlf"),
+        (".prettierrc", b"tabWidth: 4\nembeddedLanguageFormatting: off"),
+        (".prettierignore", b"vendor"),
+        ("a.gql", UNTIDY.as_bytes()),
+        ("b.ts", host.as_bytes()),
+        ("vendor/c.gql", UNTIDY.as_bytes()),
+    ]);
+    let fmt = |arguments, input| run_in(folder.path(), &format!("fmt {arguments}"), input).stdout;
+    assert_eq!(fmt("a.gql", b""), TIDY);
+    assert_eq!(fmt("--prettier-config a.gql", b""), "{\r\n    a\r\n}\r\n");
+    assert_eq!(fmt("--prettier-config -", b"{a}"), "{\r\n    a\r\n}\r\n");
+    assert_eq!(fmt("--prettier-config --tab-width 2 --end-of-line lf a.gql", b""), TIDY);
+    assert_eq!(fmt("--prettier-config vendor/c.gql", b""), UNTIDY);
+    assert_eq!(fmt("--prettier-config --embedded b.ts", b""), host);
+    assert_eq!(fmt("--prettier-config --embedded --check a.gql b.ts vendor", b""), "a.gql\n");
+}
+
+#[test]
+fn a_broken_prettier_config_is_reported_once_and_its_files_are_kept() {
+    let folder = folder(&[
+        ("a/.prettierrc.json", b"{\n  \"tabWidth\" 4\n}"),
+        ("a/a.gql", UNTIDY.as_bytes()),
+        ("a/b.gql", UNTIDY.as_bytes()),
+        ("b/.prettierrc.js", b"export default { tabWidth: wide() }"),
+        ("b/c.gql", UNTIDY.as_bytes()),
+    ]);
+    run_in(folder.path(), "fmt --prettier-config --write a b", b"").check(2, expect![[r#"
+        b/c.gql
+        error[invalid-config]: a/.prettierrc.json:2:14: expected `:`
+
+        warning[unreadable-key]: b/.prettierrc.js:1:28: cannot read `tabWidth`: it is computed, and a config is never run
+
+    "#]]);
+    assert_eq!(fs::read_to_string(folder.path().join("a/a.gql")).unwrap(), UNTIDY);
+}

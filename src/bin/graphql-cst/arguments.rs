@@ -153,9 +153,9 @@ pub enum ReportFormat {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Style")]
 pub struct Layout {
-    /// The columns that a line should fit
-    #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().print_width)]
-    print_width: u32,
+    /// The columns that a line should fit [default: 80]
+    #[arg(long, value_name = "COLUMNS")]
+    print_width: Option<u32>,
     /// Write {a: 1} and not { a: 1 }
     #[arg(long)]
     no_bracket_spacing: bool,
@@ -163,9 +163,13 @@ pub struct Layout {
 
 impl Layout {
     pub fn options(&self) -> FormatOptions {
-        FormatOptions::default()
-            .with_print_width(self.print_width)
-            .with_bracket_spacing(!self.no_bracket_spacing)
+        self.over(FormatOptions::default())
+    }
+
+    /// `base`, changed by the flags that are given.
+    pub fn over(&self, base: FormatOptions) -> FormatOptions {
+        base.with_print_width(self.print_width.unwrap_or(base.print_width))
+            .with_bracket_spacing(base.bracket_spacing && !self.no_bracket_spacing)
     }
 }
 
@@ -174,15 +178,18 @@ impl Layout {
 pub struct Style {
     #[command(flatten)]
     layout: Layout,
-    /// The columns of one level of indentation
-    #[arg(long, value_name = "COLUMNS", default_value_t = FormatOptions::default().tab_width)]
-    tab_width: u8,
+    /// The columns of one level of indentation [default: 2]
+    #[arg(long, value_name = "COLUMNS")]
+    tab_width: Option<u8>,
     /// Indent with tabs
     #[arg(long)]
     use_tabs: bool,
-    /// What ends a line
-    #[arg(long, value_enum, default_value_t = EndOfLine::Lf)]
-    end_of_line: EndOfLine,
+    /// What ends a line [default: lf]
+    #[arg(long, value_enum)]
+    end_of_line: Option<EndOfLine>,
+    /// Follow Prettier's config, .editorconfig and .prettierignore; the other flags win
+    #[arg(long)]
+    pub prettier_config: bool,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -195,16 +202,18 @@ enum EndOfLine {
 }
 
 impl Style {
-    pub fn options(&self) -> FormatOptions {
+    /// `base`, changed by the flags that are given.
+    pub fn over(&self, base: FormatOptions) -> FormatOptions {
         self.layout
-            .options()
-            .with_tab_width(self.tab_width)
-            .with_use_tabs(self.use_tabs)
+            .over(base)
+            .with_tab_width(self.tab_width.unwrap_or(base.tab_width))
+            .with_use_tabs(self.use_tabs || base.use_tabs)
             .with_line_ending(match self.end_of_line {
-                EndOfLine::Lf => LineEnding::Lf,
-                EndOfLine::Crlf => LineEnding::CrLf,
-                EndOfLine::Cr => LineEnding::Cr,
-                EndOfLine::Auto => LineEnding::Auto,
+                None => base.line_ending,
+                Some(EndOfLine::Lf) => LineEnding::Lf,
+                Some(EndOfLine::Crlf) => LineEnding::CrLf,
+                Some(EndOfLine::Cr) => LineEnding::Cr,
+                Some(EndOfLine::Auto) => LineEnding::Auto,
             })
     }
 }

@@ -8,8 +8,10 @@ use graphql_cst::report::SourceFile;
 use graphql_cst::{CstParser, ParseError, ParserConfig, TextEdit};
 use rayon::prelude::*;
 
+use crate::arguments::Style;
 use crate::files::{self, Failure, Input};
 use crate::report::Report;
+use crate::styles::{Choice, Styles};
 use crate::{Status, decode, replace, terminal};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,7 +33,7 @@ pub fn run(
     paths: &[PathBuf],
     embedded: bool,
     mode: Mode,
-    options: FormatOptions,
+    style: Style,
     config: ParserConfig,
 ) -> Status {
     if mode == Mode::Write && paths.iter().any(|path| files::is_standard_input(path)) {
@@ -39,8 +41,9 @@ pub fn run(
     }
     let files = files::inputs(paths, embedded, |_| true);
     let is_alone = files.len() == 1;
+    let styles = Styles::new(style);
     let one = |file: Result<Input, Failure>| {
-        let outcome = file.and_then(|input| format_file(&input, mode, options, config, is_alone));
+        let outcome = file.and_then(|input| format_file(&input, mode, &styles, config, is_alone));
         outcome.unwrap_or_else(|it| Outcome {
             report: it.human(),
             status: it.status,
@@ -52,18 +55,26 @@ pub fn run(
         outcomes.iter().try_for_each(|it| out.write_all(it.output.as_bytes()))
     });
     outcomes.iter().for_each(|outcome| terminal::note(&outcome.report));
-    outcomes.iter().map(|outcome| outcome.status).fold(printed, Status::max)
+    outcomes.iter().map(|outcome| outcome.status).fold(printed.max(styles.report()), Status::max)
 }
 
 fn format_file(
     input: &Input,
     mode: Mode,
-    options: FormatOptions,
+    styles: &Styles,
     config: ParserConfig,
     is_alone: bool,
 ) -> Result<Outcome, Failure> {
     let path = &input.path;
+    let options = match styles.choose(input) {
+        Choice::Format(options) => Some(options),
+        Choice::Keep if mode == Mode::Print => None,
+        Choice::Keep | Choice::Unknown => return Ok(Outcome::default()),
+    };
     let Some((source, _)) = input.read(config)? else { return Ok(Outcome::default()) };
+    let Some(options) = options else {
+        return Ok(Outcome { output: source.text, ..Outcome::default() });
+    };
     let formatted = match input.host {
         Some(host) => {
             Ok(edited(&source.text, &format_embedded(host, &source.text, config, options)))

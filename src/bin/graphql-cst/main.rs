@@ -14,6 +14,7 @@ mod pull;
 mod replace;
 mod report;
 mod show;
+mod styles;
 mod terminal;
 mod validate;
 
@@ -54,7 +55,7 @@ fn main() -> ExitCode {
                 } else {
                     fmt::Mode::Print
                 };
-                fmt::run(&paths, embedded, mode, style.options(), config)
+                fmt::run(&paths, embedded, mode, style, config)
             }
             Command::Lsp { layout, .. } => lsp::run(config, layout.options()),
             Command::Pull(arguments) => pull::run(&arguments, config),
