@@ -151,6 +151,7 @@ fn bad_arguments_are_refused_before_any_request_and_are_not_quoted() {
         failure(&[url, "-H", TOKEN]),
         failure(&[url, "-H", &format!("Bearer {TOKEN}: x")]),
         failure(&[url, "-H", &format!("X-Key: {TOKEN}\r\nX-Other: 1")]),
+        failure(&[url, "-H", "X-Key: ａｂｃ"]),
         failure(&[&format!("{}?key={TOKEN}", url.replace("http", "ws"))]),
         failure(&[&format!("{}?key={TOKEN}", url.replace("http://", ""))]),
         failure(&[&format!("{url}x/?key={TOKEN}")]),
@@ -159,7 +160,8 @@ fn bad_arguments_are_refused_before_any_request_and_are_not_quoted() {
     expect![[r#"
         error: a `--header` has no colon; write it as 'Name: value'
         error: a header's name is empty, or has a character that HTTP forbids
-        error: the value of the header `x-key` has a control character
+        error: the value of the header `x-key` is not printable ASCII
+        error: the value of the header `x-key` is not printable ASCII
         error: the URL does not start with http:// or https://
         error: there is no such folder, and a URL starts with http:// or https://
         error: the URL has no valid host and port

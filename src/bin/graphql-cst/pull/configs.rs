@@ -74,8 +74,10 @@ fn job(remote: &RemoteSchema, config: &Path, given_headers: &[Header]) -> Result
     let is_given =
         |name: &str| given_headers.iter().any(|it| it.0.trim().eq_ignore_ascii_case(name));
     for name in remote.unreadable_headers.iter().filter(|name| !is_given(name)) {
+        let header =
+            if name == "..." { "a header".to_owned() } else { format!("the header `{name}`") };
         tell(&format!(
-            "warning: {config}: the header `{name}` is left out, because it is computed or needs an \
+            "warning: {config}: {header} is left out, because it is computed or needs an \
              environment variable that is not set; `--header` can supply it"
         ));
     }

@@ -35,7 +35,7 @@ impl Endpoint {
                 secrets.add(name.as_str(), value.trim());
             }
             let value = HeaderValue::try_from(value.trim())
-                .map_err(|_| format!("the value of the header `{name}` has a control character"))?;
+                .map_err(|_| format!("the value of the header `{name}` is not printable ASCII"))?;
             headers.try_append(name, value).map_err(|_| "there are too many headers")?;
         }
         if let Some(user) = user {
