@@ -144,10 +144,12 @@ impl Scanner<'_> {
             [quote @ (b'"' | b'\''), ..] => self.string(quote),
             [b'/', b'/' | b'*', ..] => self.comment(start),
             [b'/', ..] if start >= self.no_regex_before && self.is_operand(start) => self.regex(),
-            [b'<', next, ..] if self.has_jsx && (is_word_byte(next) || next == b'>') => {
-                if self.is_operand(start) {
-                    self.stack.push(Frame::Tag);
-                }
+            [b'<', next, ..]
+                if self.has_jsx
+                    && (is_word_byte(next) || next == b'>')
+                    && self.is_operand(start) =>
+            {
+                self.stack.push(Frame::Tag);
             }
             [b'\\', ..] => self.at += 1,
             _ => {}
