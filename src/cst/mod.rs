@@ -19,6 +19,7 @@ mod cooked;
 #[cfg(feature = "embed")]
 pub(crate) mod holes;
 pub(crate) mod identity;
+mod lookup;
 mod node;
 #[path = "generated/nodes.rs"]
 mod nodes;

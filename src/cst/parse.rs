@@ -1,6 +1,7 @@
 //! The result of parsing a document.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use rowan::{GreenNode, NodeOrToken};
@@ -15,6 +16,10 @@ use crate::syntax::{Diagnostic, ParserConfig, SyntaxNode};
 /// A parsed document: its lossless tree and its diagnostics.
 ///
 /// It is immutable, cheap to clone, and `Send + Sync + 'static`. `Display` gives the text back.
+///
+/// Two are equal if their texts and their settings are, so equal parses have every node and
+/// diagnostic at the same position. Their [ids](Self::definitions) and [changes](Self::changes)
+/// may differ.
 #[derive(Clone)]
 pub struct Parse(pub(super) Arc<State>);
 
@@ -80,6 +85,23 @@ impl Parse {
         let mut text = String::with_capacity(self.green().text_len().into());
         green::push_text(&mut text, NodeOrToken::Node(self.green()));
         text
+    }
+}
+
+impl PartialEq for Parse {
+    fn eq(&self, other: &Self) -> bool {
+        // A text past the size limit shows only in its diagnostic.
+        self.config() == other.config()
+            && green::is_equal(NodeOrToken::Node(self.green()), NodeOrToken::Node(other.green()))
+            && self.diagnostics() == other.diagnostics()
+    }
+}
+
+impl Eq for Parse {}
+
+impl Hash for Parse {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.config(), self.text()).hash(state);
     }
 }
 
