@@ -18,6 +18,7 @@
 //! the grammar requires is no `Option`: in a broken document it may be missing instead, which
 //! [`Name::is_missing`], [`Value::is_missing`] and [`TypeAnnotation::is_missing`] tell.
 
+mod conversions;
 mod detach;
 mod document;
 mod generated;
@@ -36,6 +37,7 @@ mod stored_float;
 mod token;
 mod types;
 
+pub use conversions::NotFinite;
 pub use generated::fold::{self, Fold};
 pub use generated::nodes::*;
 pub use generated::syntax::*;
