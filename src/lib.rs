@@ -76,6 +76,8 @@ pub mod cst;
 
 pub mod ast;
 
+pub mod edit;
+
 mod interop;
 
 #[cfg(feature = "format")]

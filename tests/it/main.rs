@@ -19,6 +19,7 @@ mod codemod;
 mod corpus;
 mod damage;
 mod diagnostics;
+mod edit;
 mod edit_script;
 #[cfg(feature = "embed")]
 mod embed;
