@@ -39,12 +39,11 @@ fn check(files: &[(&str, &str)], arguments: &[&str], expected: Expect) {
 }
 
 #[test]
-fn the_fixture_project_has_its_one_typo() {
-    expect![[r#"
-        exit 1, 3 files
-        src/Board.tsx:7:7 error unknown-field
-    "#]]
-    .assert_eq(&summary(&crate::fixture("project"), ""));
+fn the_readme_shows_what_the_fixture_project_gives() {
+    let run = run_in(&crate::fixture(".."), "validate fixtures/project", b"");
+    let readme = include_str!("../../README.md").replace("\r\n", "\n");
+    let shown = readme.split_once("```text\n").unwrap().1.split_once("```").unwrap().0;
+    assert_eq!((run.status, run.stderr.replace('\\', "/").as_str()), (0, shown));
 }
 
 #[test]
