@@ -11,7 +11,7 @@ use super::imports::ImportGraph;
 use super::index::{Difference, Index, facts_of, fragment_name};
 use super::layout::Layout;
 use super::project::{ProjectKey, ProjectState};
-use super::{Project, Workspace};
+use super::{File, FileRole, Project, Workspace};
 use crate::semantic::{Fact, FactId, SharedDefinition};
 
 /// That a file is in a project.
@@ -34,13 +34,11 @@ pub(super) struct Analysis {
     projects: BTreeMap<ProjectKey, ProjectState>,
     /// The files that add to their schema something that cannot be read from them.
     hiding_schema: BTreeSet<Arc<str>>,
+    /// The files that have changed, moved to other projects or gained or lost an import, since the
+    /// workspace was last asked for them.
+    pub(super) touched_files: BTreeSet<Arc<str>>,
     /// How many definitions were checked in projects that are gone.
     retired_count: u64,
-}
-
-/// Whether a file is part of an installed package. It counts only where it is imported or declared.
-pub(super) fn is_in_package(file: &str) -> bool {
-    file.split('/').any(|folder| folder == "node_modules")
 }
 
 type Differences = BTreeMap<ProjectKey, Difference>;
@@ -58,18 +56,35 @@ impl Analysis {
         self.memberships(file).iter().any(|it| it.project == *project)
     }
 
-    pub(super) fn first_schema_file(&self, project: &ProjectKey) -> Option<Arc<str>> {
-        let has_it =
-            |all: &[Membership]| all.iter().any(|it| it.project == *project && it.is_schema);
-        self.memberships.iter().filter(|(_, all)| has_it(all)).map(|(file, _)| file).min().cloned()
+    /// The files that a declared project lists as its schema, and the workspace has.
+    pub(super) fn declared_schema_files(
+        &self,
+        project: &ProjectKey,
+    ) -> impl Iterator<Item = &Arc<str>> + use<'_> {
+        let declared = if let &ProjectKey::Declared(index) = project {
+            self.declared.get(index)
+        } else {
+            None
+        };
+        let names = declared.into_iter().flat_map(|it| &it.schema);
+        names.filter_map(|it| Some(self.memberships.get_key_value(it.as_str())?.0))
+    }
+
+    pub(super) fn projects(&self) -> impl Iterator<Item = &ProjectState> {
+        self.projects.values()
+    }
+
+    /// The projects that have `file`.
+    pub(super) fn projects_of(&self, file: &str) -> impl Iterator<Item = &ProjectState> + use<'_> {
+        self.memberships(file).iter().filter_map(|it| self.projects.get(&it.project))
     }
 
     pub(super) fn definitions_checked(&self) -> u64 {
         self.retired_count + self.projects.values().map(|it| it.results().count).sum::<u64>()
     }
 
-    pub(super) fn into_declared_projects(self) -> Vec<Project> {
-        self.declared
+    pub(super) fn declared_projects(&self) -> &[Project] {
+        &self.declared
     }
 
     pub(super) fn describe_projects(&self) -> Vec<Project> {
@@ -82,7 +97,7 @@ impl Analysis {
         let mut all: BTreeMap<_, _> = declared.collect();
         for (file, memberships) in BTreeMap::from_iter(&self.memberships) {
             for Membership { project: key, is_schema } in
-                memberships.iter().filter(|it| it.project != ProjectKey::Packages)
+                memberships.iter().filter(|it| it.project != ProjectKey::ReadOnly)
             {
                 let name = if let ProjectKey::Inferred(name) = key { name } else { "" };
                 let project = all
@@ -107,7 +122,12 @@ impl Analysis {
         let are_files_new =
             changed.iter().any(|it| !files.contains_key(it) || !self.memberships.contains_key(it));
         // A fragment that comes into or goes out of reach changes what its name means.
-        for file in self.imports.update(workspace, changed.iter(), are_files_new) {
+        let affected = self.imports.update(workspace, changed.iter(), are_files_new);
+        self.touched_files.extend(changed.iter().cloned());
+        if affected.is_some() {
+            self.touched_files.extend(self.imports.importers().cloned());
+        }
+        for file in affected.unwrap_or_default() {
             facts.extend(
                 self.index
                     .definitions_in(&file)
@@ -129,12 +149,7 @@ impl Analysis {
                 all.removed.extend_from_slice(&difference.removed);
                 all.added.extend_from_slice(&difference.added);
             }
-            let is_free = files.contains_key(name) && self.is_free(name);
-            self.layout.update(
-                name,
-                is_free.then(|| self.index.definitions_in(name)),
-                Some(&difference),
-            );
+            self.update_layout(name, files.get(name), Some(&difference));
             removed.extend(difference.removed.iter().map(|it| it.origin));
         }
         self.index.sort();
@@ -149,16 +164,13 @@ impl Analysis {
         self.apply(edits);
 
         if has_new_projects {
-            for name in files.keys() {
-                let is_free = self.is_free(name);
-                self.layout.update(name, is_free.then(|| self.index.definitions_in(name)), None);
-            }
+            files.iter().for_each(|(name, file)| self.update_layout(name, Some(file), None));
         }
         let affects_all = self.layout.regroup() || has_new_projects;
         let others = affects_all.then(|| files.keys()).into_iter().flatten();
         let mut moves = Differences::new();
         for name in changed.iter().chain(others) {
-            self.assign(name, files.contains_key(name), &mut moves, &mut facts);
+            self.assign(name, files.get(name), &mut moves, &mut facts);
         }
         self.apply(moves);
 
@@ -178,9 +190,22 @@ impl Analysis {
         }
     }
 
-    /// Whether it is left to the layout where a file belongs.
-    fn is_free(&self, file: &str) -> bool {
-        !self.declared_memberships.contains_key(file) && !is_in_package(file)
+    /// Shows the layout a file as it is now, if it is left to the layout where that belongs.
+    fn update_layout(
+        &mut self,
+        name: &Arc<str>,
+        file: Option<&File>,
+        difference: Option<&Difference>,
+    ) {
+        let role =
+            file.map(File::role).filter(|_| !self.declared_memberships.contains_key(&**name));
+        let is_free = matches!(role, Some(FileRole::Source | FileRole::Scratch));
+        // A scratch buffer is never part of a schema, so that it cannot join two.
+        let definitions = self
+            .index
+            .definitions_in(name)
+            .filter(|it| role != Some(FileRole::Scratch) || it.ast().is_executable());
+        self.layout.update(name, is_free.then_some(definitions), difference);
     }
 
     /// Tells whether the projects differ from those before.
@@ -207,15 +232,16 @@ impl Analysis {
     fn assign(
         &mut self,
         name: &Arc<str>,
-        exists: bool,
+        file: Option<&File>,
         moves: &mut Differences,
         facts: &mut Vec<FactId>,
     ) {
+        let exists = file.is_some();
         let new = match self.declared_memberships.get(&**name) {
             _ if !exists => Vec::new(),
             Some(declared) => declared.clone(),
-            None if is_in_package(name) => {
-                vec![Membership { project: ProjectKey::Packages, is_schema: false }]
+            None if file.is_some_and(|it| it.role() == FileRole::ReadOnly) => {
+                vec![Membership { project: ProjectKey::ReadOnly, is_schema: false }]
             }
             None => self.layout.memberships(name),
         };
@@ -223,6 +249,7 @@ impl Analysis {
         if old == new {
             return;
         }
+        self.touched_files.insert(name.clone());
         let definitions = || self.index.definitions_in(name).cloned();
         for left in old.iter().filter(|it| !new.contains(it)) {
             moves.entry(left.project.clone()).or_default().removed.extend(definitions());

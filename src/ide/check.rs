@@ -2,9 +2,15 @@
 //!
 //! They are checked together, so that a fragment that many of them reach is gone through once.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use foldhash::HashMap;
 
+use super::Workspace;
+use super::analysis::Analysis;
 use super::index::fragment_name;
+use super::project::ProjectKey;
 use super::results::{Checked, Results};
 use super::scope::{Located, Scope};
 use crate::ast::Definition;
@@ -59,6 +65,8 @@ pub(super) fn bring_up_to_date(scope: Scope<'_>, results: &mut Results) {
         own.chain(whole_schema.finish().into_iter().map(|it| (Some(Origin::WHOLE_SCHEMA), it)))
     {
         if let Some(owner) = origin.and_then(|it| checked.get_mut(&it)) {
+            let labelled = finding.label_origin().and_then(|it| scope.analysis.index.position(it));
+            owner.facts.extend(labelled.map(|it| Fact::Offsets(&it.file).id()));
             owner.findings.push(finding);
         }
     }
@@ -68,6 +76,34 @@ pub(super) fn bring_up_to_date(scope: Scope<'_>, results: &mut Results) {
         }
     }
     checked.into_iter().for_each(|(origin, it)| results.store(origin, it));
+}
+
+/// Brings every project up to date. Gives the files whose findings have changed since the last call,
+/// and those with a label in a file that has.
+pub(super) fn files_with_new_findings(
+    workspace: &Workspace,
+    analysis: &Analysis,
+) -> BTreeSet<Arc<str>> {
+    let mut files = BTreeSet::new();
+    for project in analysis.projects().filter(|it| it.key != ProjectKey::ReadOnly) {
+        let mut results = project.results();
+        bring_up_to_date(Scope::new(workspace, analysis, project), &mut results);
+        let mut origins = results.take_touched();
+        for file in &analysis.touched_files {
+            origins.extend(results.readers_of(Fact::Offsets(file).id()));
+        }
+        // What is wrong with the whole schema is shown in its first file, which may now be another.
+        let whole = Origin::WHOLE_SCHEMA;
+        if origins.contains(&whole)
+            || results.findings(whole).iter().any(|it| it.origin == Some(whole))
+        {
+            files.extend(analysis.declared_schema_files(&project.key).cloned());
+        }
+        files.extend(
+            origins.into_iter().filter_map(|it| Some(analysis.index.position(it)?.file.clone())),
+        );
+    }
+    files
 }
 
 /// The operations and fragments among `stale`, and all that they reach.

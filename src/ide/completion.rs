@@ -166,7 +166,7 @@ impl<'a> Completer<'a> {
                 allowed.map(|it| Declared::whole(it.source)).collect()
             }
             Site::Fragment(parent) => self.fragments(parent),
-            Site::Variable => self.variables(),
+            Site::Variable(_) => self.variables(),
             Site::EnumValue(expected) => return self.values(expected),
         };
         declared.into_iter().filter_map(Completion::of).collect()

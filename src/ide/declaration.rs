@@ -1,7 +1,7 @@
 //! One view of every AST node that declares a name.
 
 use crate::ast::{self, *};
-use crate::semantic::{TypeKind, TypePart, deprecation_of};
+use crate::semantic::{TypeKind, TypePart, deprecation_of, dialect};
 use crate::syntax::ByteSpan;
 
 /// What a name stands for.
@@ -173,7 +173,17 @@ impl<'a> Declaration<'a> {
             Self::Definition(Definition::FragmentDefinition(it)) => (&[], &it.variable_definitions),
             _ => (&[], &[]),
         };
-        arguments.iter().map(Self::Argument).chain(variables.iter().map(Self::Variable))
+        let fragment = match self {
+            Self::Definition(Definition::FragmentDefinition(it)) => Some(it),
+            _ => None,
+        };
+        let clients =
+            fragment.into_iter().flat_map(dialect::own_variables).map(Self::ClientVariable);
+        arguments
+            .iter()
+            .map(Self::Argument)
+            .chain(variables.iter().map(Self::Variable))
+            .chain(clients)
     }
 
     /// The keyword that starts a definition. Other declarations have none.

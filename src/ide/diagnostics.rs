@@ -69,16 +69,17 @@ impl Workspace {
 }
 
 fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
-    if scope.project.key == ProjectKey::Packages {
+    if scope.project.key == ProjectKey::ReadOnly {
         return Vec::new();
     }
     let mut results = scope.project.results();
     bring_up_to_date(scope, &mut results);
     let locate = |Place { origin, span }| match origin {
         // What is wrong with the schema as a whole is shown at the start of its first file.
-        Origin::WHOLE_SCHEMA => {
-            Some((Some(scope.analysis.first_schema_file(&scope.project.key)?), span))
-        }
+        Origin::WHOLE_SCHEMA => Some((
+            Some(scope.analysis.declared_schema_files(&scope.project.key).next()?.clone()),
+            span,
+        )),
         _ => scope
             .locate(origin)
             .filter(|it| it.file.has_places())

@@ -40,7 +40,7 @@ impl Entry {
 }
 
 /// How a document stands in a host file.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Embedding {
     embedded: Embedded,
     /// The syntax diagnostics that no hole can be the cause of.
@@ -49,7 +49,7 @@ struct Embedding {
     unreadable: Vec<ByteSpan>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Document {
     text: Arc<String>,
     parser: CstParser,
@@ -133,6 +133,10 @@ impl Document {
 
     pub(super) fn has_holes(&self) -> bool {
         !self.holes().is_empty()
+    }
+
+    pub(super) fn touches_hole(&self, span: ByteSpan) -> bool {
+        self.holes().iter().any(|hole| hole.start == span.end || hole.end == span.start)
     }
 
     /// The parts of `span` between the holes in it, which are the host's own code.

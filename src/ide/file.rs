@@ -38,11 +38,26 @@ impl FileKind {
     }
 }
 
+/// What part a [`File`] plays among the others.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum FileRole {
+    /// One of the user's own files.
+    #[default]
+    Source,
+    /// A buffer that is not saved anywhere. It uses a project, and no other file uses its fragments.
+    Scratch,
+    /// A file that must not be changed, such as an older version or a downloaded schema. It is in a
+    /// project only if that names it. A file in `node_modules` is one, whatever its role says.
+    ReadOnly,
+}
+
 /// One file of a [`Workspace`](super::Workspace).
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct File {
     pub(super) name: Arc<str>,
     kind: FileKind,
+    role: FileRole,
     /// The text, unless that is the text of its one document.
     own_text: String,
     /// In the order of their starts.
@@ -55,7 +70,15 @@ pub struct File {
 impl File {
     pub(super) fn new(name: Arc<str>, kind: FileKind, text: String, parser: &CstParser) -> Self {
         let (documents, map) = (Vec::new(), OnceLock::new());
-        let mut file = Self { name, kind, own_text: text, documents, failure: None, map };
+        let mut file = Self {
+            name,
+            kind,
+            role: FileRole::Source,
+            own_text: text,
+            documents,
+            failure: None,
+            map,
+        };
         file.read_own_text(parser);
         file
     }
@@ -68,6 +91,18 @@ impl File {
     /// What its text is.
     pub fn kind(&self) -> FileKind {
         self.kind
+    }
+
+    /// What part it plays.
+    pub fn role(&self) -> FileRole {
+        let is_in_package = || self.name.split('/').any(|folder| folder == "node_modules");
+        if is_in_package() { FileRole::ReadOnly } else { self.role }
+    }
+
+    /// Sets its [role](Self::role).
+    #[must_use]
+    pub fn with_role(self, role: FileRole) -> Self {
+        Self { role, ..self }
     }
 
     /// The text.

@@ -71,6 +71,8 @@ impl Workspace {
             );
         }
         tokens.sort_by_key(|token| token.span.start);
+        // A name in a string, as in a field set, keeps the colour of the string.
+        tokens.dedup_by(|later, earlier| later.span.start < earlier.span.end);
         tokens
     }
 }
@@ -86,7 +88,7 @@ fn classify(Occurrence { span, site, declared, .. }: Occurrence<'_>) -> Semantic
         Site::Argument(_) => SymbolKind::Argument,
         Site::Directive(_) => SymbolKind::Directive,
         Site::Fragment(_) => SymbolKind::Fragment,
-        Site::Variable => SymbolKind::Variable,
+        Site::Variable(_) => SymbolKind::Variable,
     };
     SemanticToken {
         span,

@@ -121,23 +121,23 @@ pub(super) struct ImportGraph {
 
 impl ImportGraph {
     /// Reads the imports of `names` again, and with `are_files_new` resolves all others again too.
-    /// Gives the files that some file has begun or ceased to reach.
+    /// If any import has changed, it gives the files that some file has begun or ceased to reach.
     pub(super) fn update<'a>(
         &mut self,
         workspace: &Workspace,
         names: impl Iterator<Item = &'a Arc<str>>,
         are_files_new: bool,
-    ) -> HashSet<SmolStr> {
+    ) -> Option<HashSet<SmolStr>> {
         let mut names: Vec<_> = names.cloned().collect();
         if are_files_new {
             names.extend(self.targets.keys().cloned());
         }
-        let mut affected = HashSet::default();
+        let mut affected = None::<HashSet<_>>;
         for name in names {
             let new: Vec<_> = workspace.imports(&name).into_iter().map(|it| it.target).collect();
             let old = self.targets.remove(&name).unwrap_or_default();
             if old != new {
-                affected.extend(old.iter().chain(&new).flatten().cloned());
+                affected.get_or_insert_default().extend(old.iter().chain(&new).flatten().cloned());
             }
             for target in old.iter().flatten() {
                 self.counts.entry(target.clone()).and_modify(|count| *count -= 1);
@@ -147,8 +147,13 @@ impl ImportGraph {
                 self.targets.insert(name, new);
             }
         }
+        let affected = affected?;
         let further = self.reach(affected.iter().map(|it| Some(it.as_str())));
-        further.into_iter().flatten().map(SmolStr::new).collect()
+        Some(further.into_iter().flatten().map(SmolStr::new).collect())
+    }
+
+    pub(super) fn importers(&self) -> impl Iterator<Item = &Arc<str>> {
+        self.targets.keys()
     }
 
     pub(super) fn is_imported(&self, file: &str) -> bool {

@@ -3,11 +3,11 @@
 use foldhash::HashSet;
 use smol_str::SmolStr;
 
-use super::Workspace;
 use super::analysis::Analysis;
 use super::declaration::{Declaration, SymbolKind};
 use super::resolve::{Declared, Occurrence, Site, Symbol, occurrence_at, occurrences};
 use super::scope::{Located, Scope};
+use super::{FileRole, Workspace};
 use crate::ast::Definition;
 use crate::syntax::ByteSpan;
 
@@ -153,25 +153,42 @@ impl<'a> Scope<'a> {
             Some(Symbol::Fragment(_, Some(_)) | Symbol::FragmentVariable(..)) => {
                 self.definitions_with(start.name.name, |_| true)
             }
-            Some(_) => self.definitions_with(start.name.name, |file| self.has_file(file)),
+            Some(_) => self.definitions_with(start.name.name, |file| {
+                self.has_file(file) || self.imports_from_outside(file)
+            }),
         };
         let mut found = Vec::new();
         for at in definitions {
-            let scope = Some(self).filter(|it| it.has_file(at.file.name()));
+            let scope = Some(self)
+                .filter(|it| it.has_file(at.file.name()) || at.file.role() == FileRole::ReadOnly);
             let scope = scope
                 .or_else(|| Self::of(self.workspace, self.analysis, at.file.name()))
                 .unwrap_or(self);
-            let names = occurrences(scope, at).into_iter();
+            // A name that touches a hole is only a part of the name at run time.
+            let names = occurrences(scope, at)
+                .into_iter()
+                .filter(|it| !at.document.touches_hole(at.entry.place(it.span)));
             let names = names.filter(|it| it.symbol.is_some_and(|it| symbols.contains(&it)));
             found.extend(names.map(|name| Mention { at, name }));
         }
         found
     }
 
+    /// Whether `file` is a package's, and is imported.
+    fn imports_from_outside(self, file: &str) -> bool {
+        self.analysis.imports.is_imported(file)
+            && self.workspace.file(file).is_some_and(|it| it.role() == FileRole::ReadOnly)
+    }
+
     /// The definitions whose text has `word`, in the files that are wanted.
     fn definitions_with(self, word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<Located<'a>> {
         let finder = memchr::memmem::Finder::new(word);
-        let files = self.workspace.files().filter(|it| is_wanted(it.name()));
+        let counts = |it: &&super::File| {
+            it.role() != FileRole::ReadOnly
+                || self.has_file(it.name())
+                || self.imports_from_outside(it.name())
+        };
+        let files = self.workspace.files().filter(|it| is_wanted(it.name())).filter(counts);
         let has_word = |it: &Located<'a>| {
             finder.find(it.document.text()[it.entry.span().range()].as_bytes()).is_some()
         };

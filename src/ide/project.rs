@@ -70,8 +70,8 @@ pub(super) enum ProjectKey {
     Inferred(Arc<str>),
     /// The documents for which no schema was found.
     Schemaless,
-    /// The files of installed packages, which are not the user's to mend.
-    Packages,
+    /// The files of installed packages and the like, which are not the user's to mend.
+    ReadOnly,
 }
 
 /// The schema and the results of one project.

@@ -1,17 +1,19 @@
 //! Renames a thing wherever it is named.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use foldhash::HashSet;
+use smol_str::SmolStr;
 
 use super::analysis::Analysis;
-use super::declaration::SymbolKind;
+use super::declaration::{Declaration, SymbolKind};
 use super::navigation::Mention;
 use super::resolve::{Symbol, occurrences};
 use super::scope::Scope;
-use super::{Location, Workspace};
+use super::{FileRole, Location, Workspace};
 use crate::ast::{EnumValue, FragmentSpread, InvalidName, Name};
-use crate::semantic::{OPERATION_TYPES, root_types_of};
+use crate::semantic::{OPERATION_TYPES, is_extension, root_types_of, usual_root_name};
 use crate::syntax::ByteSpan;
 
 /// Why a rename was refused.
@@ -28,6 +30,12 @@ pub enum RenameError {
     Clash,
     /// The type is a root only because it is called `Query`, `Mutation` or `Subscription`.
     RootType,
+    /// The new name would make the type a root.
+    WouldBecomeRoot,
+    /// The name is also in this file, which must not be changed.
+    ReadOnly(SmolStr),
+    /// Validation would then find something new in this file. The text is its message.
+    WouldBreak(SmolStr, String),
 }
 
 impl fmt::Display for RenameError {
@@ -38,6 +46,11 @@ impl fmt::Display for RenameError {
             }
             Self::InvalidName(error) => error.fmt(f),
             Self::IntrospectionName => f.write_str("names that start with `__` are reserved"),
+            Self::WouldBecomeRoot => f.write_str("a type of that name is a root of the schema"),
+            Self::ReadOnly(file) => {
+                write!(f, "the name is also in {file}, which cannot be changed")
+            }
+            Self::WouldBreak(file, message) => write!(f, "it would break {file}: {message}"),
             Self::Clash => f.write_str("that name is already in use"),
             Self::RootType => {
                 f.write_str("operations find this type by its name; list it in a `schema` first")
@@ -54,21 +67,38 @@ impl From<InvalidName> for RenameError {
     }
 }
 
+/// What a rename would change, whatever the new name is.
+struct Plan<'a> {
+    start: Mention<'a>,
+    kind: SymbolKind,
+    /// Each project with a file that changes, and the names that it has.
+    projects: Vec<(Scope<'a>, Vec<Mention<'a>>)>,
+}
+
 impl Workspace {
     /// The name at `offset`, if it can be renamed.
     pub fn renamable(&self, file: &str, offset: u32) -> Option<ByteSpan> {
-        self.rename_target(&self.analysis(), file, offset)
-            .map(|(_, mention, _)| mention.location().span)
+        self.prepare_rename(file, offset).ok()
+    }
+
+    /// The name at `offset`. After this, [`rename`](Self::rename) can only refuse the new name.
+    ///
+    /// # Errors
+    ///
+    /// If no new name would do.
+    pub fn prepare_rename(&self, file: &str, offset: u32) -> Result<ByteSpan, RenameError> {
+        Ok(self.plan_rename(&self.analysis(), file, offset)?.start.location().span)
     }
 
     /// The places at which to write `new_name`, by file and position. It changes nothing itself.
     ///
     /// A field of an interface, or an argument of one, is renamed in all its implementers too, and
-    /// the other way round.
+    /// the other way round. It keeps to the project of `file`, and to those that share a changed file with it.
     ///
     /// # Errors
     ///
-    /// If there is nothing to rename at `offset`, or the new name is invalid or taken.
+    /// If there is nothing to rename at `offset`, if the new name is invalid or taken, or if
+    /// validation would then find something that it does not find now.
     pub fn rename(
         &self,
         file: &str,
@@ -76,35 +106,90 @@ impl Workspace {
         new_name: &str,
     ) -> Result<Vec<Location>, RenameError> {
         let analysis = self.analysis();
-        let (scope, start, kind) =
-            self.rename_target(&analysis, file, offset).ok_or(RenameError::NothingToRename)?;
+        let Plan { start, kind, projects } = self.plan_rename(&analysis, file, offset)?;
         let name = Name::new(new_name)?;
         match kind {
             _ if new_name.starts_with("__") => return Err(RenameError::IntrospectionName),
-            SymbolKind::Object if scope.is_root_by_name(start.name.name) => {
-                return Err(RenameError::RootType);
-            }
             SymbolKind::Fragment => _ = FragmentSpread::new(name)?,
             SymbolKind::EnumValue => _ = EnumValue::new(name)?,
             _ => {}
         }
-        let mentions = scope.mentions(start, &scope.family(start));
-        if new_name != start.name.name && mentions.iter().any(|it| scope.is_taken(it, new_name)) {
-            return Err(RenameError::Clash);
+        let mut places: Vec<_> =
+            projects.iter().flat_map(|it| &it.1).map(Mention::location).collect();
+        places.sort();
+        places.dedup();
+        if new_name == start.name.name {
+            return Ok(places);
         }
-        Ok(mentions.iter().map(Mention::location).collect())
+        for (scope, mentions) in &projects {
+            if mentions.iter().any(|it| scope.is_taken(it, new_name)) {
+                return Err(RenameError::Clash);
+            }
+            if matches!(start.name.symbol, Some(Symbol::Type(_))) && scope.makes_a_root(new_name) {
+                return Err(RenameError::WouldBecomeRoot);
+            }
+        }
+        let is_affected = |name: &&str| projects.iter().any(|(scope, _)| scope.has_file(name));
+        let files: BTreeSet<_> = self.files().map(|it| it.name()).filter(is_affected).collect();
+        drop(projects);
+        drop(analysis);
+        match self.rehearse(&places, new_name, &files) {
+            Some((file, found)) => {
+                Err(RenameError::WouldBreak(file.into(), found.message().to_owned()))
+            }
+            None => Ok(places),
+        }
     }
 
-    fn rename_target<'a>(
+    fn plan_rename<'a>(
         &'a self,
         analysis: &'a Analysis,
         file: &str,
         offset: u32,
-    ) -> Option<(Scope<'a>, Mention<'a>, SymbolKind)> {
-        let (scope, mention) = self.mention_at(analysis, file, offset)?;
+    ) -> Result<Plan<'a>, RenameError> {
+        let (home, start) =
+            self.mention_at(analysis, file, offset).ok_or(RenameError::NothingToRename)?;
         let declared =
-            scope.declarations(mention).into_iter().find(|&it| scope.location_of(it).is_some())?;
-        Some((scope, mention, declared.node.kind()))
+            home.declarations(start).into_iter().find(|&it| home.location_of(it).is_some());
+        let kind = declared.ok_or(RenameError::NothingToRename)?.node.kind();
+        // Such a type is only extended here, and is defined by a schema that is somewhere else.
+        if declared
+            .is_some_and(|it| matches!(it.node, Declaration::Definition(it) if is_extension(it)))
+        {
+            return Err(RenameError::NothingToRename);
+        }
+        let is_of_schema =
+            !matches!(kind, SymbolKind::Fragment | SymbolKind::Operation | SymbolKind::Variable);
+        let mut scopes = vec![home];
+        let mut projects = Vec::new();
+        while let Some(&scope) = scopes.get(projects.len()) {
+            if kind == SymbolKind::Object && scope.is_root_by_name(start.name.name) {
+                return Err(RenameError::RootType);
+            }
+            // Fragments and variables are found wherever they are used, all at once.
+            let is_searched = is_of_schema || projects.is_empty();
+            let family = scope.family(start);
+            let mentions = if is_searched { scope.mentions(start, &family) } else { Vec::new() };
+            for file in
+                mentions.chunk_by(|a, b| a.at.file.name == b.at.file.name).map(|it| it[0].at.file)
+            {
+                if file.role() == FileRole::ReadOnly {
+                    return Err(RenameError::ReadOnly(file.name().into()));
+                }
+                for project in analysis.projects_of(file.name()) {
+                    let is_new = scopes.iter().all(|it| it.project.key != project.key);
+                    scopes.extend(is_new.then(|| Scope::new(self, analysis, project)));
+                }
+            }
+            if family.iter().any(|&it| scope.is_from_introspection(it)) {
+                return Err(RenameError::NothingToRename);
+            }
+            projects.push((scope, mentions));
+        }
+        if projects[0].1.is_empty() {
+            return Err(RenameError::NothingToRename);
+        }
+        Ok(Plan { start, kind, projects })
     }
 }
 
@@ -115,6 +200,24 @@ impl<'a> Scope<'a> {
             self.schema.schema_definitions().iter().flat_map(|it| root_types_of(it.ast()));
         let mut roots = OPERATION_TYPES.into_iter().filter_map(|it| self.schema.root_type(it));
         roots.any(|root| root.name() == name) && !listed.any(|root| root.named_type == name)
+    }
+
+    /// Whether operations would start at a type of this name.
+    fn makes_a_root(self, name: &str) -> bool {
+        let lists_its_roots =
+            self.schema.schema_definitions().first().is_some_and(|it| !is_extension(it.ast()));
+        !lists_its_roots && OPERATION_TYPES.into_iter().any(|it| usual_root_name(it) == name)
+    }
+
+    /// Whether a JSON schema declares it, where no text can be changed.
+    fn is_from_introspection(self, symbol: Symbol<'a>) -> bool {
+        let (Symbol::Member(owner, field) | Symbol::FieldArgument(owner, field, _)) = symbol else {
+            return false;
+        };
+        let declared = self.schema.get_type(owner).and_then(|it| it.declared_field(field));
+        declared
+            .and_then(|it| self.locate(it.source.origin))
+            .is_some_and(|it| !it.file.has_places())
     }
 
     /// The symbol of `start`, and the same member of each type that `implements` ties to it.

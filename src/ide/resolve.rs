@@ -5,6 +5,7 @@
 use foldhash::HashMap;
 
 use super::declaration::{Declaration, SymbolKind};
+use super::field_sets;
 use super::scope::{Located, Scope};
 use crate::ast::{self, Definition, DirectiveLocationKind, Name, Value};
 use crate::semantic::*;
@@ -96,13 +97,19 @@ pub(super) enum Site<'a> {
     Argument(Option<Declared<'a>>),
     Directive(DirectiveLocationKind),
     Fragment(Option<Type<'a>>),
-    Variable,
+    Variable(Option<Expected<'a>>),
 }
 
 /// The names in a definition, in source order.
 pub(super) fn occurrences<'a>(scope: Scope<'a>, at: Located<'a>) -> Vec<Occurrence<'a>> {
-    let mut resolver =
-        Resolver { scope, at, found: Vec::new(), field: None, own_variables: HashMap::default() };
+    let mut resolver = Resolver {
+        scope,
+        at,
+        found: Vec::new(),
+        field: None,
+        spread: None,
+        own_variables: HashMap::default(),
+    };
     let fragment = |name: &str| match scope.fragment(at, name)?.ast() {
         Definition::FragmentDefinition(fragment) => Some(fragment),
         _ => None,
@@ -122,7 +129,7 @@ pub(super) fn occurrence_at<'a>(
         let span = at.entry.place(it.span);
         // The `$` or `@` belongs to the name after it.
         let has_sigil = match it.site {
-            Site::Variable | Site::Directive(_) => true,
+            Site::Variable(_) | Site::Directive(_) => true,
             Site::Declaration => {
                 matches!(it.declared.map(|it| it.node), Some(Declaration::Variable(_)))
             }
@@ -133,12 +140,18 @@ pub(super) fn occurrence_at<'a>(
     })
 }
 
+fn variable_of<'a>(fragment: Option<Declared<'a>>, name: &str) -> Option<Declared<'a>> {
+    fragment?.parameters().find(|it| it.node.name().is_some_and(|it| it == name))
+}
+
 struct Resolver<'a> {
     scope: Scope<'a>,
     at: Located<'a>,
     found: Vec<Occurrence<'a>>,
     /// The last field that was declared, whose arguments come next.
     field: Option<&'a str>,
+    /// The fragment of the last spread, whose directives come next.
+    spread: Option<&'a SharedDefinition>,
     /// The variables that a fragment declares for itself.
     own_variables: HashMap<&'a str, Declaration<'a>>,
 }
@@ -168,6 +181,34 @@ impl<'a> Resolver<'a> {
         if let Some(name) = node.name() {
             let declared = Declared { source: self.source(), node };
             self.add(name, Site::Declaration, Some(symbol(name.as_str())), Some(declared));
+        }
+    }
+
+    /// Lists the names in the `fields` of a directive of Federation.
+    fn field_set(&mut self, directive: &'a ast::DirectiveAnnotation<'a>) {
+        let Some(parent) = dialect::field_set_parent(directive.name.as_str()) else { return };
+        let schema = self.scope.schema;
+        let owner = schema.get_type(self.source().name());
+        let parent = match parent {
+            dialect::FieldSetParent::Owner => owner,
+            dialect::FieldSetParent::FieldType => {
+                owner.and_then(|it| it.field(self.field?)?.named_type())
+            }
+        };
+        for argument in directive.arguments.iter().filter(|it| it.name == "fields") {
+            if let Value::String(string) = &argument.value {
+                self.found.extend(field_sets::names_in(schema, self.at, string, parent));
+            }
+        }
+    }
+
+    /// Lists the type in `size: { type: "Size" }`, the declaration of a fragment's own variable.
+    fn client_type(&mut self, declaration: &'a ast::Argument<'a>) {
+        let Value::Object(object) = &declaration.value else { return };
+        if let Some(Value::String(string)) =
+            object.fields.iter().find(|it| it.name == "type").map(|it| &it.value)
+        {
+            self.found.extend(field_sets::type_in(self.scope.schema, self.at, string));
         }
     }
 
@@ -262,11 +303,14 @@ impl<'a> Visitor<'a> for Resolver<'a> {
     fn fragment_spread(&mut self, it: &TypedSpread<'a>) {
         let name = &it.node.name;
         let fragment = self.scope.fragment(self.at, name.as_str());
+        self.spread = fragment;
         let symbol = Symbol::Fragment(name.as_str(), fragment.map(|it| it.origin));
         self.add(name, Site::Fragment(it.parent), Some(symbol), fragment.map(Declared::whole));
     }
 
     fn directive(&mut self, it: &TypedDirective<'a>) {
+        self.spread = self.spread.filter(|_| it.location == DirectiveLocationKind::FragmentSpread);
+        self.field_set(it.node);
         let (name, declared) = (&it.node.name, it.definition.map(|it| Declared::whole(it.source)));
         self.add(
             name,
@@ -291,7 +335,14 @@ impl<'a> Visitor<'a> for Resolver<'a> {
                     .get(name)
                     .is_some_and(|own| own.span() == it.node.name.span) =>
             {
-                return;
+                return self.client_type(it.node);
+            }
+            ArgumentOwner::Directive(node, _)
+                if self.spread.is_some() && dialect::passes_variables(node.name.as_str()) =>
+            {
+                let fragment = self.spread.map(Declared::whole);
+                declared = variable_of(fragment, name);
+                (fragment, fragment.map(|it| Symbol::FragmentVariable(it.source.origin, name)))
             }
             ArgumentOwner::Directive(node, directive) => (
                 directive.map(|it| Declared::whole(it.source)),
@@ -300,8 +351,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             ArgumentOwner::Fragment(spread, _) => {
                 let fragment =
                     self.scope.fragment(self.at, spread.name.as_str()).map(Declared::whole);
-                let mut variables = fragment.into_iter().flat_map(Declared::parameters);
-                declared = variables.find(|it| it.node.name().is_some_and(|it| it == name));
+                declared = variable_of(fragment, name);
                 (fragment, fragment.map(|it| Symbol::FragmentVariable(it.source.origin, name)))
             }
         };
@@ -329,7 +379,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
                 let symbol = own.map_or(Symbol::Variable(name), |_| {
                     Symbol::FragmentVariable(self.at.origin(), name)
                 });
-                self.add(&variable.name, Site::Variable, Some(symbol), own);
+                self.add(&variable.name, Site::Variable(it.expected), Some(symbol), own);
             }
             // Anything may be given to a scalar, and names nothing there.
             Value::Enum(value) => {

@@ -24,6 +24,8 @@ pub(super) struct Results {
     readers: Option<BTreeSet<(FactId, Origin)>>,
     /// The definitions that are new or out of date.
     stale: HashSet<Origin>,
+    /// The definitions whose findings have changed since that was last asked.
+    touched: HashSet<Origin>,
     /// How many definitions have been checked so far.
     pub(super) count: u64,
 }
@@ -47,6 +49,7 @@ impl Results {
 
     pub(super) fn remove(&mut self, origin: Origin) {
         self.stale.remove(&origin);
+        self.touched.remove(&origin);
         if let (Some(old), Some(readers)) = (self.checked.remove(&origin), &mut self.readers) {
             old.facts.iter().for_each(|&fact| _ = readers.remove(&(fact, origin)));
         }
@@ -61,19 +64,30 @@ impl Results {
         if self.checked.is_empty() || changed.is_empty() {
             return;
         }
-        let readers = self.readers.get_or_insert_with(|| {
-            let all = self.checked.iter();
-            all.flat_map(|(&origin, it)| it.facts.iter().map(move |&fact| (fact, origin))).collect()
-        });
         let mut waiting = changed.to_vec();
         while let Some(fact) = waiting.pop() {
-            let of_fact = readers.range((fact, Origin::REQUEST)..).take_while(|it| it.0 == fact);
-            for &(_, origin) in of_fact {
+            for origin in self.readers_of(fact) {
                 if self.stale.insert(origin) {
                     waiting.extend(self.checked.get(&origin).and_then(|it| it.provides));
                 }
             }
         }
+    }
+
+    pub(super) fn readers_of(&mut self, fact: FactId) -> Vec<Origin> {
+        let readers = self.readers.get_or_insert_with(|| {
+            let all = self.checked.iter();
+            all.flat_map(|(&origin, it)| it.facts.iter().map(move |&fact| (fact, origin))).collect()
+        });
+        readers
+            .range((fact, Origin::REQUEST)..)
+            .take_while(|it| it.0 == fact)
+            .map(|it| it.1)
+            .collect()
+    }
+
+    pub(super) fn take_touched(&mut self) -> HashSet<Origin> {
+        std::mem::take(&mut self.touched)
     }
 
     pub(super) fn store(&mut self, origin: Origin, mut new: Checked) {
@@ -93,6 +107,10 @@ impl Results {
                     .filter(|it| old.binary_search(it).is_err())
                     .map(|&it| (it, origin)),
             );
+        }
+        let old = self.checked.get(&origin).map_or(&[][..], |it| &it.findings);
+        if *old != new.findings {
+            self.touched.extend(old.iter().chain(&new.findings).filter_map(|it| it.origin));
         }
         self.count += u64::from(origin != Origin::WHOLE_SCHEMA);
         self.stale.remove(&origin);

@@ -2,11 +2,11 @@
 
 use foldhash::HashSet;
 
-use super::analysis::{Analysis, is_in_package};
+use super::analysis::Analysis;
 use super::document::{Document, Entry};
 use super::index::{Names, Position};
 use super::project::{ProjectKey, ProjectState};
-use super::{File, Location, Workspace};
+use super::{File, FileRole, Location, Workspace};
 use crate::ast::Definition;
 use crate::semantic::{Origin, SharedDefinition, View, spreads_of};
 use crate::syntax::ByteSpan;
@@ -66,14 +66,21 @@ fn shared_folders(a: &str, b: &str) -> usize {
 impl<'a> Scope<'a> {
     /// The project whose diagnostics and queries `file` gets.
     pub(super) fn of(workspace: &'a Workspace, analysis: &'a Analysis, file: &str) -> Option<Self> {
-        let project = analysis.home(file)?;
-        Some(Self {
+        Some(Self::new(workspace, analysis, analysis.home(file)?))
+    }
+
+    pub(super) fn new(
+        workspace: &'a Workspace,
+        analysis: &'a Analysis,
+        project: &'a ProjectState,
+    ) -> Self {
+        Self {
             workspace,
             analysis,
             project,
             schema: project.schema(),
             names: analysis.index.names(None),
-        })
+        }
     }
 
     /// There is none for a built-in definition.
@@ -95,9 +102,11 @@ impl<'a> Scope<'a> {
     /// Whether a spread may mean `fragment` without importing it. A project that was only inferred
     /// may be wrong about its files, so it sees those of all others too.
     pub(super) fn sees(self, fragment: &SharedDefinition) -> bool {
-        match self.project.key {
-            ProjectKey::Declared(_) => self.has(fragment),
-            _ => fragment.path().is_some_and(|path| !is_in_package(path)),
+        let file = fragment.path().and_then(|path| self.workspace.file(path));
+        match (&self.project.key, file.map(File::role)) {
+            (_, Some(FileRole::Scratch)) => false,
+            (ProjectKey::Declared(_), _) => self.has(fragment),
+            (_, role) => role == Some(FileRole::Source),
         }
     }
 
@@ -169,9 +178,14 @@ impl<'a> Scope<'a> {
         closure(start, |it| self.spread_by(it))
     }
 
+    /// `fragment` and the definitions that spread it, however indirectly.
+    pub(super) fn reaching(self, fragment: Located<'a>) -> Vec<Located<'a>> {
+        closure(fragment, |it| self.spreaders_of(it))
+    }
+
     /// The operations that spread `fragment`, however indirectly, by position.
     pub(super) fn operations_using(self, fragment: Located<'a>) -> Vec<Located<'a>> {
-        let mut users = closure(fragment, |it| self.spreaders_of(it));
+        let mut users = self.reaching(fragment);
         users.retain(|it| matches!(it.ast(), Definition::OperationDefinition(_)));
         users.sort_by_key(|it| self.analysis.index.position(it.origin()));
         users

@@ -4,10 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard};
 
+use smol_str::SmolStr;
 use text_size::{TextRange, TextSize};
 
 use super::analysis::Analysis;
-use super::{File, FileKind, Project};
+use super::check::files_with_new_findings;
+use super::{File, FileKind, FileRole, Project};
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
 use crate::green::Interner;
@@ -88,8 +90,9 @@ impl Workspace {
         }
         let whole = old.and_then(|it| TextSize::try_from(it.len()).ok()).map(TextRange::up_to);
         if whole.is_none_or(|it| self.edit(name, &TextEdit::replace(it, text)).is_err()) {
-            let kind = self.file(name).map_or(FileKind::GraphQL, File::kind);
-            self.add_file(self.parse_file(name, kind, text));
+            let (kind, role): (FileKind, FileRole) =
+                self.file(name).map(|it| (it.kind(), it.role())).unwrap_or_default();
+            self.add_file(self.parse_file(name, kind, text).with_role(role));
         }
     }
 
@@ -157,6 +160,27 @@ impl Workspace {
         self.analysis().describe_projects()
     }
 
+    /// The files whose [diagnostics](Self::validate) may have changed since the last call, in the
+    /// order of their names. Files that are gone are among them.
+    ///
+    /// It costs what has changed, however many files there are.
+    pub fn take_changed_files(&mut self) -> Vec<SmolStr> {
+        let mut changed = files_with_new_findings(self, &self.analysis());
+        changed.append(&mut self.state().analysis.touched_files);
+        changed.iter().map(|name| SmolStr::new(name)).collect()
+    }
+
+    /// A workspace with the same files and projects, which shares their ASTs.
+    pub(super) fn duplicate(&self) -> Self {
+        let state = State {
+            analysis: Analysis::default(),
+            changed_files: self.files.keys().cloned().collect(),
+            new_projects: Some(self.analysis().declared_projects().to_vec()),
+        };
+        let (parser, files, links) = (self.parser.clone(), self.files.clone(), self.links.clone());
+        Self { parser, files, links, state: RwLock::new(state) }
+    }
+
     pub(super) fn config(&self) -> ParserConfig {
         self.parser.config()
     }
@@ -175,7 +199,7 @@ impl Workspace {
         let mut state = self.state.write().unwrap_or_else(|poisoned| {
             // An update that panicked may have stopped halfway, so all of it is done anew.
             let mut state = poisoned.into_inner();
-            let declared = std::mem::take(&mut state.analysis).into_declared_projects();
+            let declared = std::mem::take(&mut state.analysis).declared_projects().to_vec();
             state.new_projects.get_or_insert(declared);
             state.changed_files = self.files.keys().cloned().collect();
             self.state.clear_poison();

@@ -14,6 +14,9 @@ struct Dialect {
     local_markers: &'static [&'static str],
     /// The directives on a fragment whose arguments declare the fragment's own variables.
     variable_declarers: &'static [&'static str],
+    /// The directives on a spread whose arguments give those variables their values.
+    #[cfg_attr(not(feature = "ide"), expect(dead_code, reason = "only a rename needs them"))]
+    variable_passers: &'static [&'static str],
     /// The directives on an operation that let it declare variables that it does not use.
     unused_variable_permits: &'static [&'static str],
     types: &'static [&'static str],
@@ -33,6 +36,7 @@ const NONE: Dialect = Dialect {
     schema_directives: &[],
     local_markers: &[],
     variable_declarers: &[],
+    variable_passers: &[],
     unused_variable_permits: &[],
     types: &[],
     fields: &[],
@@ -94,6 +98,7 @@ const RELAY: Dialect = Dialect {
         "waterfall",
     ],
     variable_declarers: &["argumentDefinitions"],
+    variable_passers: &["arguments", "uncheckedArguments_DEPRECATED"],
     unused_variable_permits: &["DEPRECATED__relay_ignore_unused_variables_error"],
     types: &["RelayResolverValue"],
     fields: &["__id"],
@@ -135,6 +140,7 @@ const HOUDINI: Dialect = Dialect {
         "with",
     ],
     variable_declarers: &["arguments"],
+    variable_passers: &["with"],
     fragments: &["*_insert", "*_remove", "*_toggle", "*_update", "*_upsert"],
     ..NONE
 };
@@ -225,6 +231,29 @@ pub(crate) fn supplies_fragment(name: &str) -> bool {
 #[cfg(feature = "ide")]
 pub(crate) fn marks_subgraph(directive: &str) -> bool {
     FEDERATION.schema_directives.contains(&directive)
+}
+
+#[cfg(feature = "ide")]
+pub(crate) fn passes_variables(directive: &str) -> bool {
+    any_has(|it| it.variable_passers, directive)
+}
+
+/// What the `fields` of a directive of Federation are selected from.
+#[cfg(feature = "ide")]
+pub(crate) enum FieldSetParent {
+    /// The type that has the directive, or that has the field with it.
+    Owner,
+    /// The type of the field with the directive.
+    FieldType,
+}
+
+#[cfg(feature = "ide")]
+pub(crate) fn field_set_parent(directive: &str) -> Option<FieldSetParent> {
+    match directive.trim_start_matches("federation__") {
+        "key" | "requires" => Some(FieldSetParent::Owner),
+        "provides" => Some(FieldSetParent::FieldType),
+        _ => None,
+    }
 }
 
 /// The variables that a fragment declares in a directive: `@argumentDefinitions(size: {type: "Int"})`.

@@ -38,6 +38,8 @@ pub(crate) enum Fact<'a> {
     Operation(&'a str),
     /// How many operations the documents of a file have.
     OperationCount(&'a str),
+    /// Where the definitions of a file stand. No finding depends on it, but the place of a label does.
+    Offsets(&'a str),
     /// Where the nodes of a definition stand, which a label needs.
     Text(Origin),
 }

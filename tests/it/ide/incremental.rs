@@ -144,33 +144,79 @@ proptest! {
 
     #[test]
     fn edits_across_files_give_the_diagnostics_of_a_fresh_workspace(seed: u64) {
-        let (mut rng, mut workspace) = (Rng::with_seed(seed), Workspace::new());
-        let mut projects = vec![Project::new("all").with_schema(FILES)];
-        workspace.set_projects(projects.clone());
-        for file in FILES {
-            let parts: Vec<_> = PARTS.iter().copied().filter(|_| rng.u32(..5) == 0).collect();
-            workspace.set_file(file, &parts.join("\n"));
+        edit_across_files(seed)?;
+    }
+}
+
+#[test]
+fn a_missing_query_type_follows_the_first_file_of_its_schema() {
+    edit_across_files(9450013795527040831).unwrap();
+}
+
+fn edit_across_files(seed: u64) -> Result<(), TestCaseError> {
+    let (mut rng, mut workspace) = (Rng::with_seed(seed), Workspace::new());
+    let mut projects = vec![Project::new("all").with_schema(FILES)];
+    workspace.set_projects(projects.clone());
+    for file in FILES {
+        let parts: Vec<_> = PARTS.iter().copied().filter(|_| rng.u32(..5) == 0).collect();
+        workspace.set_file(file, &parts.join("\n"));
+    }
+    let mut published = std::collections::HashMap::new();
+    for _ in 0..40 {
+        for _ in 0..rng.u32(1..=2) {
+            let file = *rng.choice(&FILES).unwrap();
+            match rng.u32(..40) {
+                0 => _ = workspace.remove_file(file),
+                1 | 2 => projects = some_projects(&mut rng),
+                _ => change_meaning(&mut rng, &mut workspace, file),
+            }
+            workspace.set_projects(projects.clone());
         }
-        for _ in 0..40 {
-            for _ in 0..rng.u32(1..=2) {
-                let file = *rng.choice(&FILES).unwrap();
-                match rng.u32(..40) {
-                    0 => _ = workspace.remove_file(file),
-                    1 | 2 => projects = some_projects(&mut rng),
-                    _ => change_meaning(&mut rng, &mut workspace, file),
-                }
-                workspace.set_projects(projects.clone());
+        let mut fresh = Workspace::new();
+        fresh.set_projects(projects.clone());
+        workspace.files().for_each(|file| fresh.set_file(file.name(), file.text()));
+        if rng.bool() {
+            for file in workspace.take_changed_files() {
+                published.insert(file.to_string(), workspace.validate(&file));
             }
-            let mut fresh = Workspace::new();
-            fresh.set_projects(projects.clone());
-            workspace.files().for_each(|file| fresh.set_file(file.name(), file.text()));
-            // Asking for only some leaves the rest out of date for longer.
-            for file in FILES.into_iter().filter(|_| rng.u32(..4) > 0) {
-                let texts: Vec<_> = fresh.files().map(|it| (it.name(), it.text())).collect();
-                prop_assert_eq!(workspace.validate(file), fresh.validate(file), "{} of {:#?} {:?}", file, texts, projects);
+            for file in FILES {
+                prop_assert_eq!(
+                    published.get(file).cloned().unwrap_or_default(),
+                    fresh.validate(file),
+                    "published for {}",
+                    file
+                );
             }
+        }
+        // Asking for only some leaves the rest out of date for longer.
+        for file in FILES.into_iter().filter(|_| rng.u32(..4) > 0) {
+            let texts: Vec<_> = fresh.files().map(|it| (it.name(), it.text())).collect();
+            prop_assert_eq!(
+                workspace.validate(file),
+                fresh.validate(file),
+                "{} of {:#?} {:?}",
+                file,
+                texts,
+                projects
+            );
         }
     }
+    Ok(())
+}
+
+#[test]
+fn only_the_files_that_an_edit_touches_are_listed_as_changed() {
+    let mut workspace = Workspace::new();
+    workspace.set_file("schema", "type Query { tide: Float wind: Float }");
+    workspace.set_file("tide", "query Tide { tide }");
+    workspace.set_file("wrong", "query Wind { wind { knots } }");
+    assert_eq!(workspace.take_changed_files(), ["schema", "tide", "wrong"]);
+    workspace.set_file("tide", "query Tide { tide tide }");
+    assert_eq!(workspace.take_changed_files(), ["tide"]);
+    workspace.set_file("schema", "type Query { tides: Float wind: Float }");
+    assert_eq!(workspace.take_changed_files(), ["schema", "tide"]);
+    workspace.remove_file("wrong");
+    assert_eq!(workspace.take_changed_files(), ["wrong"]);
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod incremental;
 mod layout;
 mod navigation;
 mod project;
+mod rename;
 mod structure;
 
 use graphql_cst::ParserConfig;

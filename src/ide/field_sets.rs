@@ -1,0 +1,137 @@
+//! Names inside the strings of directives: the field sets of Federation, and the types of a
+//! fragment's own variables in Relay and Houdini.
+//!
+//! ```graphql
+//! type Ferry @key(fields: "id home { code }") { … }
+//! fragment Photo on Ferry @argumentDefinitions(size: { type: "Size!" }) { … }
+//! ```
+
+use super::resolve::{Declared, Occurrence, Site, Symbol};
+use super::scope::Located;
+use crate::ast::parser::GraphQLParser;
+use crate::ast::{Definition, Name, Selection, SelectionSet, StringValue};
+use crate::semantic::{Type, TypeRole, View};
+use crate::syntax::ByteSpan;
+
+/// A string as it is written, quotes included.
+fn spelling<'a>(at: Located<'a>, string: &StringValue<'_>) -> &'a str {
+    at.document.text().get(at.entry.place(string.span).range()).unwrap_or_default()
+}
+
+/// The type that a string such as `"[Size!]"` names.
+pub(super) fn type_in<'a>(
+    schema: View<'a>,
+    at: Located<'a>,
+    string: &StringValue<'_>,
+) -> Option<Occurrence<'a>> {
+    let written = spelling(at, string);
+    let rest = written.trim_start_matches(['"', '[', ' ']);
+    let name = rest.trim_end_matches(['"', ']', '!', ' ']);
+    let start = string.span.start + (written.len() - rest.len()) as u32;
+    let span = ByteSpan::new(start, start + name.len() as u32);
+    let declared = Some(Declared::of_type(schema.get_type(name)?));
+    Some(Occurrence {
+        name,
+        span,
+        site: Site::Type(TypeRole::Variable, None),
+        symbol: Some(Symbol::Type(name)),
+        declared,
+    })
+}
+
+/// The names in a field set, which selects from `parent`.
+pub(super) fn names_in<'a>(
+    schema: View<'a>,
+    at: Located<'a>,
+    string: &StringValue<'_>,
+    parent: Option<Type<'a>>,
+) -> Vec<Occurrence<'a>> {
+    let written = spelling(at, string);
+    let quotes = if string.block { 3 } else { 1 };
+    let Some(inside) = written.get(quotes..written.len().saturating_sub(quotes)) else {
+        return Vec::new();
+    };
+    // Each replacement is as long as what it replaces, so that offsets stay those of the string.
+    let inside = inside.replace("\\\"", " \"").replace("\\n", "  ").replace("\\t", "  ");
+    let text = format!("{:>quotes$}{inside}\n}}", "{");
+    let document = GraphQLParser::new(&text).parse_executable_document().document;
+    let mut reader = Reader { schema, written, start: string.span.start, found: Vec::new() };
+    if let Some(Definition::OperationDefinition(operation)) = document.definitions.first() {
+        reader.selections(&operation.selection_set, parent);
+    }
+    reader.found
+}
+
+struct Reader<'a> {
+    schema: View<'a>,
+    written: &'a str,
+    /// Where `written` starts in the AST of its definition.
+    start: u32,
+    found: Vec<Occurrence<'a>>,
+}
+
+impl<'a> Reader<'a> {
+    fn add(
+        &mut self,
+        name: &Name<'_>,
+        site: Site<'a>,
+        symbol: impl FnOnce(&'a str) -> Option<Symbol<'a>>,
+        declared: Option<Declared<'a>>,
+    ) {
+        if let Some(text) = self.written.get(name.span.range()).filter(|_| !name.is_missing()) {
+            self.found.push(Occurrence {
+                name: text,
+                span: name.span.shifted(self.start),
+                site,
+                symbol: symbol(text),
+                declared,
+            });
+        }
+    }
+
+    fn selections(&mut self, set: &SelectionSet<'_>, parent: Option<Type<'a>>) {
+        for selection in &set.selections {
+            match selection {
+                Selection::Field(node) => {
+                    let field = parent.and_then(|it| it.field(node.name.as_str()));
+                    let declared = field.map(Declared::of_field);
+                    self.add(
+                        &node.name,
+                        Site::Field(parent),
+                        |name| Some(Symbol::Member(parent?.name(), name)),
+                        declared,
+                    );
+                    for argument in &node.arguments {
+                        let symbol =
+                            |name| Some(Symbol::FieldArgument(parent?.name(), field?.name(), name));
+                        let defined = field.and_then(|it| it.argument(argument.name.as_str()));
+                        self.add(
+                            &argument.name,
+                            Site::Argument(declared),
+                            symbol,
+                            defined.map(Declared::of_argument),
+                        );
+                    }
+                    if let Some(set) = &node.selection_set {
+                        self.selections(set, field.and_then(|it| it.named_type()));
+                    }
+                }
+                Selection::InlineFragment(node) => {
+                    let mut inside = parent;
+                    if let Some(name) = node.type_condition.as_ref().map(|on| &on.named_type) {
+                        inside = self.schema.get_type(name.as_str());
+                        let site = Site::Type(TypeRole::Condition, parent);
+                        self.add(
+                            name,
+                            site,
+                            |name| Some(Symbol::Type(name)),
+                            inside.map(Declared::of_type),
+                        );
+                    }
+                    self.selections(&node.selection_set, inside);
+                }
+                _ => {}
+            }
+        }
+    }
+}
