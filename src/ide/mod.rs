@@ -29,7 +29,6 @@ mod file;
 mod highlight;
 mod imports;
 mod index;
-mod keywords;
 mod layout;
 mod navigation;
 mod outline;

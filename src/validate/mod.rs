@@ -20,7 +20,7 @@ pub(crate) use {
     context::Gaps,
     executable::check_executables,
     finding::in_source_order,
-    rules::{fragments, operations},
+    rules::{fragments, operations, variables::is_usable},
     strict::is_superseded,
     type_system::{check_type_system_definition, check_whole_schema},
 };

@@ -13,7 +13,7 @@ pub(super) mod merging;
 pub(crate) mod operations;
 mod same_arguments;
 pub(super) mod subscriptions;
-pub(super) mod variables;
+pub(crate) mod variables;
 
 // Requests and schemas.
 pub(super) mod arguments;

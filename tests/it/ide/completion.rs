@@ -59,7 +59,7 @@ fn keywords() {
         directive @a §
             on repeatable
         directive @a on FIELD | §
-            ARGUMENT_DEFINITION DIRECTIVE_DEFINITION ENUM ENUM_VALUE FIELD FIELD_DEFINITION FRAGMENT_DEFINITION FRAGMENT_SPREAD FRAGMENT_VARIABLE_DEFINITION INLINE_FRAGMENT INPUT_FIELD_DEFINITION INPUT_OBJECT INTERFACE MUTATION OBJECT QUERY SCALAR SCHEMA SUBSCRIPTION UNION VARIABLE_DEFINITION
+            ARGUMENT_DEFINITION DIRECTIVE_DEFINITION ENUM ENUM_VALUE FIELD_DEFINITION FRAGMENT_DEFINITION FRAGMENT_SPREAD FRAGMENT_VARIABLE_DEFINITION INLINE_FRAGMENT INPUT_FIELD_DEFINITION INPUT_OBJECT INTERFACE MUTATION OBJECT QUERY SCALAR SCHEMA SUBSCRIPTION UNION VARIABLE_DEFINITION
     "#]].assert_eq(&report(&texts));
 }
 
@@ -82,7 +82,7 @@ fn types_that_fit_their_place() {
         type T implements §
             Place
         union U = Ferry | §
-            Ferry Harbour Query
+            Harbour Query
         fragment F on §
             Ferry Harbour Place Query Vessel
         { vessel { ... on § } }
@@ -143,7 +143,7 @@ fn variables_fragments_and_directives() {
     let fragments =
         "fragment H on Harbour { name } fragment P on Place { name } fragment F on Ferry { seats }";
     let texts = [
-        "query ($a: ID, $b: Unit) { harbour(code: $§",
+        "query ($a: ID!, $b: Unit) { harbour(code: $§",
         "query ($a: ID, $b: Unit) { harbour(unit: §",
         "query ($a: Unit, $b: Unit = §) { vessel }",
         "{ harbour(filter: { unit: FEET, § }) }",
@@ -154,8 +154,8 @@ fn variables_fragments_and_directives() {
         "type T { a: Int @§ }",
     ];
     expect![[r#"
-        query ($a: ID, $b: Unit) { harbour(code: $§
-            a b
+        query ($a: ID!, $b: Unit) { harbour(code: $§
+            a
         query ($a: ID, $b: Unit) { harbour(unit: §
             $b FEET METRES null
         query ($a: Unit, $b: Unit = §) { vessel }
@@ -194,4 +194,79 @@ fn an_item_replaces_the_whole_word() {
         (&*depth.detail, depth.description.as_deref(), depth.is_deprecated),
         ("Float", Some("The water."), true)
     );
+}
+
+fn offers(text: &str) -> String {
+    let schema = "#- s
+type Query { ferry(id: ID!, sail: Sail!, spare: Sail, pick: Pick): Ferry tide: Int }
+type Subscription { arrival: Ferry departure: Ferry }
+interface Vessel { id: ID } interface Node { id: ID }
+type Ferry implements Vessel { id: ID name: String photo(size: Int!, sizes: [Int!], zoom: Int! = 1): ID }
+enum Sail { MAIN } input Pick @oneOf { a: ID b: ID } directive @tag repeatable on FIELD
+";
+    labels(&super::fixture(&format!("{schema}#- q\n{text}")))
+}
+
+#[test]
+fn only_what_would_validate_is_offered() {
+    let variables =
+        "query ($id: ID, $may: Int, $must: Int!, $or: Int = 1, $all: [Int!]!) { ferry { photo";
+    for (text, expected) in [
+        ("{ ferry(sail: §) }", "MAIN"),
+        ("{ ferry(spare: §) }", "MAIN null"),
+        (&format!("{variables}(size: $§) }} }}"), "must or"),
+        (&format!("{variables}(zoom: $§) }} }}"), "may must or"),
+        (&format!("{variables}(sizes: §) }} }}"), "$all null"),
+        (&format!("{variables}(sizes: [§]) }} }}"), "$must $or"),
+        ("{ ferry(pick: { § }) }", "a b"),
+        ("{ ferry(pick: { a: 1, § }) }", ""),
+        ("subscription { § }", "arrival departure"),
+        ("subscription { arrival { id } § }", ""),
+        (
+            "fragment A on Ferry { ...§ } fragment B on Ferry { ...A } fragment C on Ferry { id }",
+            "C on",
+        ),
+        ("{ ferry { .§ } }", ""),
+        ("{ ferry { ..§ } }", ""),
+    ] {
+        assert_eq!(offers(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn nothing_that_is_already_listed_is_offered() {
+    for (text, expected) in [
+        ("{ ferry { id § name } }", "__typename photo"),
+        ("{ ferry { key: id § } }", "__typename id name photo"),
+        ("{ ferry { id key: § } }", "__typename id name photo"),
+        ("{ ferry(§ id: 1) }", "pick sail spare"),
+        ("{ tide @skip(if: true) @tag @§ }", "include tag"),
+        ("{ ferry { ...A ...§ } } fragment A on Ferry { id } fragment B on Ferry { id }", "B on"),
+        ("interface Craft implements Vessel & § { id: ID }", "Node"),
+        ("union U = Ferry | Query | §", "Subscription"),
+        // The lines below an open bracket are not its items.
+        ("{\n  ferry(§\n    id\n    sail\n  }\n}", "id pick sail spare"),
+    ] {
+        assert_eq!(offers(text), expected, "{text}");
+    }
+    assert!(!offers("directive @a on FIELD | §").split(' ').any(|it| it == "FIELD"));
+}
+
+#[test]
+fn snippets_add_what_is_required_unless_it_is_there() {
+    let snippet = |text: &str, label: &str| {
+        let Fixture { workspace, file, offset } = with_schema(text);
+        workspace
+            .completions(&file, offset)
+            .items
+            .into_iter()
+            .find(|it| it.label == label)
+            .unwrap()
+            .snippet
+    };
+    assert_eq!(snippet("{ § }", "harbour").unwrap(), "harbour(code: $1) {\n\t$0\n}");
+    assert_eq!(snippet("{ vessel @§ }", "skip").unwrap(), "skip(if: $1)");
+    assert_eq!(snippet("{ harbour(§) }", "unit").unwrap(), "unit: $0");
+    assert_eq!(snippet("{ harbour { § } }", "tide"), None);
+    assert_eq!(snippet("{ har§(code: 1) }", "harbour"), None);
 }
