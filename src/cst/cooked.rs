@@ -7,7 +7,7 @@ use super::*;
 use crate::lexer::{number, string};
 
 /// Reads the text of the one token in `node`.
-fn read<T>(node: &impl CstNode, read: impl FnOnce(&str) -> T) -> T {
+pub(super) fn read<T>(node: &impl CstNode, read: impl FnOnce(&str) -> T) -> T {
     read(node.syntax().first_token().as_ref().map_or("", |token| token.text()))
 }
 

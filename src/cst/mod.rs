@@ -15,6 +15,7 @@
 //! assert_eq!(seats.ty().unwrap().span().range(), 20..24);
 //! ```
 
+mod apollo_names;
 mod cooked;
 #[cfg(feature = "embed")]
 pub(crate) mod holes;
@@ -28,5 +29,7 @@ pub(crate) mod parser;
 pub(crate) mod reparse;
 mod sink;
 
+pub use crate::syntax::SyntaxNode;
+pub use apollo_names::SyntaxNodePtr;
 pub use node::{CstChildren, CstNode};
 pub use nodes::*;

@@ -44,6 +44,10 @@ pub(super) fn child<N: CstNode>(parent: &SyntaxNode) -> Option<N> {
     children(parent).next()
 }
 
+pub(super) fn clone_subtree<N: CstNode>(node: &N) -> N {
+    N::cast(node.syntax().clone_subtree()).expect("a copy has the same kind")
+}
+
 pub(super) fn tokens(
     parent: &SyntaxNode,
     kind: SyntaxKind,

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::cst::node::{child, children, token, tokens};
+use crate::cst::node::{child, children, clone_subtree, token, tokens};
 use crate::cst::{CstChildren, CstNode};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{SyntaxNode, SyntaxToken};
@@ -35,6 +35,18 @@ impl CstNode for Document {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Document {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -90,6 +102,147 @@ pub enum Definition {
     DirectiveExtension(DirectiveExtension),
     /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
     TemplateHole(TemplateHole),
+}
+
+impl Definition {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::SchemaDefinition(_) => "SchemaDefinition",
+            Self::ScalarTypeDefinition(_) => "ScalarTypeDefinition",
+            Self::ObjectTypeDefinition(_) => "ObjectTypeDefinition",
+            Self::InterfaceTypeDefinition(_) => "InterfaceTypeDefinition",
+            Self::UnionTypeDefinition(_) => "UnionTypeDefinition",
+            Self::EnumTypeDefinition(_) => "EnumTypeDefinition",
+            Self::InputObjectTypeDefinition(_) => "InputObjectTypeDefinition",
+            Self::DirectiveDefinition(_) => "DirectiveDefinition",
+            Self::SchemaExtension(_) => "SchemaExtension",
+            Self::ScalarTypeExtension(_) => "ScalarTypeExtension",
+            Self::ObjectTypeExtension(_) => "ObjectTypeExtension",
+            Self::InterfaceTypeExtension(_) => "InterfaceTypeExtension",
+            Self::UnionTypeExtension(_) => "UnionTypeExtension",
+            Self::EnumTypeExtension(_) => "EnumTypeExtension",
+            Self::InputObjectTypeExtension(_) => "InputObjectTypeExtension",
+            Self::OperationDefinition(_) => "OperationDefinition",
+            Self::FragmentDefinition(_) => "FragmentDefinition",
+            Self::DirectiveExtension(_) => "DirectiveExtension",
+            Self::TemplateHole(_) => "TemplateHole",
+        }
+    }
+}
+
+impl From<SchemaDefinition> for Definition {
+    fn from(node: SchemaDefinition) -> Self {
+        Self::SchemaDefinition(node)
+    }
+}
+
+impl From<ScalarTypeDefinition> for Definition {
+    fn from(node: ScalarTypeDefinition) -> Self {
+        Self::ScalarTypeDefinition(node)
+    }
+}
+
+impl From<ObjectTypeDefinition> for Definition {
+    fn from(node: ObjectTypeDefinition) -> Self {
+        Self::ObjectTypeDefinition(node)
+    }
+}
+
+impl From<InterfaceTypeDefinition> for Definition {
+    fn from(node: InterfaceTypeDefinition) -> Self {
+        Self::InterfaceTypeDefinition(node)
+    }
+}
+
+impl From<UnionTypeDefinition> for Definition {
+    fn from(node: UnionTypeDefinition) -> Self {
+        Self::UnionTypeDefinition(node)
+    }
+}
+
+impl From<EnumTypeDefinition> for Definition {
+    fn from(node: EnumTypeDefinition) -> Self {
+        Self::EnumTypeDefinition(node)
+    }
+}
+
+impl From<InputObjectTypeDefinition> for Definition {
+    fn from(node: InputObjectTypeDefinition) -> Self {
+        Self::InputObjectTypeDefinition(node)
+    }
+}
+
+impl From<DirectiveDefinition> for Definition {
+    fn from(node: DirectiveDefinition) -> Self {
+        Self::DirectiveDefinition(node)
+    }
+}
+
+impl From<SchemaExtension> for Definition {
+    fn from(node: SchemaExtension) -> Self {
+        Self::SchemaExtension(node)
+    }
+}
+
+impl From<ScalarTypeExtension> for Definition {
+    fn from(node: ScalarTypeExtension) -> Self {
+        Self::ScalarTypeExtension(node)
+    }
+}
+
+impl From<ObjectTypeExtension> for Definition {
+    fn from(node: ObjectTypeExtension) -> Self {
+        Self::ObjectTypeExtension(node)
+    }
+}
+
+impl From<InterfaceTypeExtension> for Definition {
+    fn from(node: InterfaceTypeExtension) -> Self {
+        Self::InterfaceTypeExtension(node)
+    }
+}
+
+impl From<UnionTypeExtension> for Definition {
+    fn from(node: UnionTypeExtension) -> Self {
+        Self::UnionTypeExtension(node)
+    }
+}
+
+impl From<EnumTypeExtension> for Definition {
+    fn from(node: EnumTypeExtension) -> Self {
+        Self::EnumTypeExtension(node)
+    }
+}
+
+impl From<InputObjectTypeExtension> for Definition {
+    fn from(node: InputObjectTypeExtension) -> Self {
+        Self::InputObjectTypeExtension(node)
+    }
+}
+
+impl From<OperationDefinition> for Definition {
+    fn from(node: OperationDefinition) -> Self {
+        Self::OperationDefinition(node)
+    }
+}
+
+impl From<FragmentDefinition> for Definition {
+    fn from(node: FragmentDefinition) -> Self {
+        Self::FragmentDefinition(node)
+    }
+}
+
+impl From<DirectiveExtension> for Definition {
+    fn from(node: DirectiveExtension) -> Self {
+        Self::DirectiveExtension(node)
+    }
+}
+
+impl From<TemplateHole> for Definition {
+    fn from(node: TemplateHole) -> Self {
+        Self::TemplateHole(node)
+    }
 }
 
 impl CstNode for Definition {
@@ -176,6 +329,18 @@ impl CstNode for Definition {
     }
 }
 
+impl Definition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Definition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -210,6 +375,18 @@ impl CstNode for Name {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Name {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -250,6 +427,18 @@ impl CstNode for TemplateHole {
     }
 }
 
+impl TemplateHole {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for TemplateHole {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -284,6 +473,18 @@ impl CstNode for Description {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Description {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -349,6 +550,18 @@ impl CstNode for OperationDefinition {
     }
 }
 
+impl OperationDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for OperationDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -396,6 +609,18 @@ impl CstNode for OperationType {
     }
 }
 
+impl OperationType {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for OperationType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -440,6 +665,18 @@ impl CstNode for VariableDefinitions {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl VariableDefinitions {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -505,6 +742,18 @@ impl CstNode for VariableDefinition {
     }
 }
 
+impl VariableDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for VariableDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -544,6 +793,18 @@ impl CstNode for DefaultValue {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl DefaultValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -594,6 +855,18 @@ impl CstNode for SelectionSet {
     }
 }
 
+impl SelectionSet {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for SelectionSet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -618,6 +891,42 @@ pub enum Selection {
     TemplateHole(TemplateHole),
 }
 
+impl Selection {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Field(_) => "Field",
+            Self::FragmentSpread(_) => "FragmentSpread",
+            Self::InlineFragment(_) => "InlineFragment",
+            Self::TemplateHole(_) => "TemplateHole",
+        }
+    }
+}
+
+impl From<Field> for Selection {
+    fn from(node: Field) -> Self {
+        Self::Field(node)
+    }
+}
+
+impl From<FragmentSpread> for Selection {
+    fn from(node: FragmentSpread) -> Self {
+        Self::FragmentSpread(node)
+    }
+}
+
+impl From<InlineFragment> for Selection {
+    fn from(node: InlineFragment) -> Self {
+        Self::InlineFragment(node)
+    }
+}
+
+impl From<TemplateHole> for Selection {
+    fn from(node: TemplateHole) -> Self {
+        Self::TemplateHole(node)
+    }
+}
+
 impl CstNode for Selection {
     fn can_cast(kind: SyntaxKind) -> bool {
         matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT | TEMPLATE_HOLE)
@@ -640,6 +949,18 @@ impl CstNode for Selection {
             Self::InlineFragment(node) => &node.syntax,
             Self::TemplateHole(node) => &node.syntax,
         }
+    }
+}
+
+impl Selection {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -700,6 +1021,18 @@ impl CstNode for Field {
     }
 }
 
+impl Field {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -739,6 +1072,18 @@ impl CstNode for Alias {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Alias {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -789,6 +1134,18 @@ impl CstNode for Arguments {
     }
 }
 
+impl Arguments {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Arguments {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -833,6 +1190,18 @@ impl CstNode for Argument {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Argument {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -888,6 +1257,18 @@ impl CstNode for FragmentSpread {
     }
 }
 
+impl FragmentSpread {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for FragmentSpread {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -937,6 +1318,18 @@ impl CstNode for InlineFragment {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl InlineFragment {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1007,6 +1400,18 @@ impl CstNode for FragmentDefinition {
     }
 }
 
+impl FragmentDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for FragmentDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1041,6 +1446,18 @@ impl CstNode for FragmentName {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl FragmentName {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1086,6 +1503,18 @@ impl CstNode for TypeCondition {
     }
 }
 
+impl TypeCondition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for TypeCondition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1120,6 +1549,18 @@ impl CstNode for Directives {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl Directives {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1170,6 +1611,18 @@ impl CstNode for Directive {
     }
 }
 
+impl Directive {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Directive {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1204,6 +1657,84 @@ pub enum Value {
     ObjectValue(ObjectValue),
     /// A JavaScript `${…}` in a template. It is kept as written, and never evaluated.
     TemplateHole(TemplateHole),
+}
+
+impl Value {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Variable(_) => "Variable",
+            Self::IntValue(_) => "IntValue",
+            Self::FloatValue(_) => "FloatValue",
+            Self::StringValue(_) => "StringValue",
+            Self::BooleanValue(_) => "BooleanValue",
+            Self::NullValue(_) => "NullValue",
+            Self::EnumValue(_) => "EnumValue",
+            Self::ListValue(_) => "ListValue",
+            Self::ObjectValue(_) => "ObjectValue",
+            Self::TemplateHole(_) => "TemplateHole",
+        }
+    }
+}
+
+impl From<Variable> for Value {
+    fn from(node: Variable) -> Self {
+        Self::Variable(node)
+    }
+}
+
+impl From<IntValue> for Value {
+    fn from(node: IntValue) -> Self {
+        Self::IntValue(node)
+    }
+}
+
+impl From<FloatValue> for Value {
+    fn from(node: FloatValue) -> Self {
+        Self::FloatValue(node)
+    }
+}
+
+impl From<StringValue> for Value {
+    fn from(node: StringValue) -> Self {
+        Self::StringValue(node)
+    }
+}
+
+impl From<BooleanValue> for Value {
+    fn from(node: BooleanValue) -> Self {
+        Self::BooleanValue(node)
+    }
+}
+
+impl From<NullValue> for Value {
+    fn from(node: NullValue) -> Self {
+        Self::NullValue(node)
+    }
+}
+
+impl From<EnumValue> for Value {
+    fn from(node: EnumValue) -> Self {
+        Self::EnumValue(node)
+    }
+}
+
+impl From<ListValue> for Value {
+    fn from(node: ListValue) -> Self {
+        Self::ListValue(node)
+    }
+}
+
+impl From<ObjectValue> for Value {
+    fn from(node: ObjectValue) -> Self {
+        Self::ObjectValue(node)
+    }
+}
+
+impl From<TemplateHole> for Value {
+    fn from(node: TemplateHole) -> Self {
+        Self::TemplateHole(node)
+    }
 }
 
 impl CstNode for Value {
@@ -1255,6 +1786,18 @@ impl CstNode for Value {
     }
 }
 
+impl Value {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1297,6 +1840,18 @@ impl CstNode for Variable {
     }
 }
 
+impl Variable {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for Variable {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1331,6 +1886,18 @@ impl CstNode for IntValue {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl IntValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1371,6 +1938,18 @@ impl CstNode for FloatValue {
     }
 }
 
+impl FloatValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for FloatValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1405,6 +1984,18 @@ impl CstNode for StringValue {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl StringValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1450,6 +2041,18 @@ impl CstNode for BooleanValue {
     }
 }
 
+impl BooleanValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for BooleanValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1487,6 +2090,18 @@ impl CstNode for NullValue {
     }
 }
 
+impl NullValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for NullValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1521,6 +2136,18 @@ impl CstNode for EnumValue {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl EnumValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1571,6 +2198,18 @@ impl CstNode for ListValue {
     }
 }
 
+impl ListValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ListValue {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1615,6 +2254,18 @@ impl CstNode for ObjectValue {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl ObjectValue {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1665,6 +2316,18 @@ impl CstNode for ObjectField {
     }
 }
 
+impl ObjectField {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ObjectField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1687,6 +2350,35 @@ pub enum Type {
     NonNullType(NonNullType),
 }
 
+impl Type {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::NamedType(_) => "NamedType",
+            Self::ListType(_) => "ListType",
+            Self::NonNullType(_) => "NonNullType",
+        }
+    }
+}
+
+impl From<NamedType> for Type {
+    fn from(node: NamedType) -> Self {
+        Self::NamedType(node)
+    }
+}
+
+impl From<ListType> for Type {
+    fn from(node: ListType) -> Self {
+        Self::ListType(node)
+    }
+}
+
+impl From<NonNullType> for Type {
+    fn from(node: NonNullType) -> Self {
+        Self::NonNullType(node)
+    }
+}
+
 impl CstNode for Type {
     fn can_cast(kind: SyntaxKind) -> bool {
         matches!(kind, NAMED_TYPE | LIST_TYPE | NON_NULL_TYPE)
@@ -1707,6 +2399,18 @@ impl CstNode for Type {
             Self::ListType(node) => &node.syntax,
             Self::NonNullType(node) => &node.syntax,
         }
+    }
+}
+
+impl Type {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1744,6 +2448,18 @@ impl CstNode for NamedType {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl NamedType {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1794,6 +2510,18 @@ impl CstNode for ListType {
     }
 }
 
+impl ListType {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ListType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1838,6 +2566,18 @@ impl CstNode for NonNullType {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl NonNullType {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -1903,6 +2643,18 @@ impl CstNode for SchemaDefinition {
     }
 }
 
+impl SchemaDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for SchemaDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -1965,6 +2717,18 @@ impl CstNode for SchemaExtension {
     }
 }
 
+impl SchemaExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for SchemaExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2012,6 +2776,18 @@ impl CstNode for RootOperationTypeDefinition {
     }
 }
 
+impl RootOperationTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for RootOperationTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2038,6 +2814,56 @@ pub enum TypeDefinition {
     EnumTypeDefinition(EnumTypeDefinition),
     /// An input object type: `input Voyage { … }`.
     InputObjectTypeDefinition(InputObjectTypeDefinition),
+}
+
+impl TypeDefinition {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::ScalarTypeDefinition(_) => "ScalarTypeDefinition",
+            Self::ObjectTypeDefinition(_) => "ObjectTypeDefinition",
+            Self::InterfaceTypeDefinition(_) => "InterfaceTypeDefinition",
+            Self::UnionTypeDefinition(_) => "UnionTypeDefinition",
+            Self::EnumTypeDefinition(_) => "EnumTypeDefinition",
+            Self::InputObjectTypeDefinition(_) => "InputObjectTypeDefinition",
+        }
+    }
+}
+
+impl From<ScalarTypeDefinition> for TypeDefinition {
+    fn from(node: ScalarTypeDefinition) -> Self {
+        Self::ScalarTypeDefinition(node)
+    }
+}
+
+impl From<ObjectTypeDefinition> for TypeDefinition {
+    fn from(node: ObjectTypeDefinition) -> Self {
+        Self::ObjectTypeDefinition(node)
+    }
+}
+
+impl From<InterfaceTypeDefinition> for TypeDefinition {
+    fn from(node: InterfaceTypeDefinition) -> Self {
+        Self::InterfaceTypeDefinition(node)
+    }
+}
+
+impl From<UnionTypeDefinition> for TypeDefinition {
+    fn from(node: UnionTypeDefinition) -> Self {
+        Self::UnionTypeDefinition(node)
+    }
+}
+
+impl From<EnumTypeDefinition> for TypeDefinition {
+    fn from(node: EnumTypeDefinition) -> Self {
+        Self::EnumTypeDefinition(node)
+    }
+}
+
+impl From<InputObjectTypeDefinition> for TypeDefinition {
+    fn from(node: InputObjectTypeDefinition) -> Self {
+        Self::InputObjectTypeDefinition(node)
+    }
 }
 
 impl CstNode for TypeDefinition {
@@ -2081,6 +2907,18 @@ impl CstNode for TypeDefinition {
     }
 }
 
+impl TypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for TypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2107,6 +2945,56 @@ pub enum TypeExtension {
     EnumTypeExtension(EnumTypeExtension),
     /// Directives or fields added to an input object type.
     InputObjectTypeExtension(InputObjectTypeExtension),
+}
+
+impl TypeExtension {
+    /// The name of the variant.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::ScalarTypeExtension(_) => "ScalarTypeExtension",
+            Self::ObjectTypeExtension(_) => "ObjectTypeExtension",
+            Self::InterfaceTypeExtension(_) => "InterfaceTypeExtension",
+            Self::UnionTypeExtension(_) => "UnionTypeExtension",
+            Self::EnumTypeExtension(_) => "EnumTypeExtension",
+            Self::InputObjectTypeExtension(_) => "InputObjectTypeExtension",
+        }
+    }
+}
+
+impl From<ScalarTypeExtension> for TypeExtension {
+    fn from(node: ScalarTypeExtension) -> Self {
+        Self::ScalarTypeExtension(node)
+    }
+}
+
+impl From<ObjectTypeExtension> for TypeExtension {
+    fn from(node: ObjectTypeExtension) -> Self {
+        Self::ObjectTypeExtension(node)
+    }
+}
+
+impl From<InterfaceTypeExtension> for TypeExtension {
+    fn from(node: InterfaceTypeExtension) -> Self {
+        Self::InterfaceTypeExtension(node)
+    }
+}
+
+impl From<UnionTypeExtension> for TypeExtension {
+    fn from(node: UnionTypeExtension) -> Self {
+        Self::UnionTypeExtension(node)
+    }
+}
+
+impl From<EnumTypeExtension> for TypeExtension {
+    fn from(node: EnumTypeExtension) -> Self {
+        Self::EnumTypeExtension(node)
+    }
+}
+
+impl From<InputObjectTypeExtension> for TypeExtension {
+    fn from(node: InputObjectTypeExtension) -> Self {
+        Self::InputObjectTypeExtension(node)
+    }
 }
 
 impl CstNode for TypeExtension {
@@ -2147,6 +3035,18 @@ impl CstNode for TypeExtension {
             Self::EnumTypeExtension(node) => &node.syntax,
             Self::InputObjectTypeExtension(node) => &node.syntax,
         }
+    }
+}
+
+impl TypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2202,6 +3102,18 @@ impl CstNode for ScalarTypeDefinition {
     }
 }
 
+impl ScalarTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ScalarTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2251,6 +3163,18 @@ impl CstNode for ScalarTypeExtension {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl ScalarTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2316,6 +3240,18 @@ impl CstNode for ObjectTypeDefinition {
     }
 }
 
+impl ObjectTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ObjectTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2375,6 +3311,18 @@ impl CstNode for ObjectTypeExtension {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl ObjectTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2440,6 +3388,18 @@ impl CstNode for InterfaceTypeDefinition {
     }
 }
 
+impl InterfaceTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for InterfaceTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2502,6 +3462,18 @@ impl CstNode for InterfaceTypeExtension {
     }
 }
 
+impl InterfaceTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for InterfaceTypeExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2549,6 +3521,18 @@ impl CstNode for ImplementsInterfaces {
     }
 }
 
+impl ImplementsInterfaces {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for ImplementsInterfaces {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2593,6 +3577,18 @@ impl CstNode for FieldsDefinition {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl FieldsDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2658,6 +3654,18 @@ impl CstNode for FieldDefinition {
     }
 }
 
+impl FieldDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for FieldDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2702,6 +3710,18 @@ impl CstNode for ArgumentsDefinition {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl ArgumentsDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2767,6 +3787,18 @@ impl CstNode for InputValueDefinition {
     }
 }
 
+impl InputValueDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for InputValueDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2821,6 +3853,18 @@ impl CstNode for UnionTypeDefinition {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl UnionTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2881,6 +3925,18 @@ impl CstNode for UnionTypeExtension {
     }
 }
 
+impl UnionTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for UnionTypeExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -2925,6 +3981,18 @@ impl CstNode for UnionMemberTypes {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl UnionMemberTypes {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -2985,6 +4053,18 @@ impl CstNode for EnumTypeDefinition {
     }
 }
 
+impl EnumTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for EnumTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3042,6 +4122,18 @@ impl CstNode for EnumTypeExtension {
     }
 }
 
+impl EnumTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for EnumTypeExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3089,6 +4181,18 @@ impl CstNode for EnumValuesDefinition {
     }
 }
 
+impl EnumValuesDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for EnumValuesDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3133,6 +4237,18 @@ impl CstNode for EnumValueDefinition {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl EnumValueDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -3193,6 +4309,18 @@ impl CstNode for InputObjectTypeDefinition {
     }
 }
 
+impl InputObjectTypeDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for InputObjectTypeDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3250,6 +4378,18 @@ impl CstNode for InputObjectTypeExtension {
     }
 }
 
+impl InputObjectTypeExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for InputObjectTypeExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3294,6 +4434,18 @@ impl CstNode for InputFieldsDefinition {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl InputFieldsDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -3374,6 +4526,18 @@ impl CstNode for DirectiveDefinition {
     }
 }
 
+impl DirectiveDefinition {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for DirectiveDefinition {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3431,6 +4595,18 @@ impl CstNode for DirectiveExtension {
     }
 }
 
+impl DirectiveExtension {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for DirectiveExtension {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3470,6 +4646,18 @@ impl CstNode for DirectiveLocations {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl DirectiveLocations {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -3610,6 +4798,18 @@ impl CstNode for DirectiveLocation {
     }
 }
 
+impl DirectiveLocation {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for DirectiveLocation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3662,6 +4862,18 @@ impl CstNode for SchemaCoordinate {
     }
 }
 
+impl SchemaCoordinate {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
+    }
+}
+
 impl fmt::Display for SchemaCoordinate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.syntax().fmt(f)
@@ -3701,6 +4913,18 @@ impl CstNode for CoordinateMember {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl CoordinateMember {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 
@@ -3753,6 +4977,18 @@ impl CstNode for CoordinateArgument {
 
     fn syntax(&self) -> &SyntaxNode {
         &self.syntax
+    }
+}
+
+impl CoordinateArgument {
+    /// The text of the node, as written.
+    pub fn source_string(&self) -> String {
+        self.to_string()
+    }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self {
+        clone_subtree(self)
     }
 }
 

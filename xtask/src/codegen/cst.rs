@@ -6,10 +6,18 @@ use super::{doc, each};
 use crate::model::grammar::{Body, Child, Count, Grammar, Part, Rule};
 use crate::model::token::Token;
 
+/// apollo-parser has these in its `CstNode`. In ours they would make a call ambiguous wherever a
+/// user's own trait has a method of the same name.
+const COMMON_METHODS: &str = "/// The text of the node, as written.
+    pub fn source_string(&self) -> String { self.to_string() }
+
+    /// A copy that is the root of its own tree, and so starts at offset 0.
+    pub fn clone_subtree(&self) -> Self { clone_subtree(self) }";
+
 pub fn generate(grammar: &Grammar) -> String {
     let header = "use std::fmt;
 
-        use crate::cst::node::{child, children, token, tokens};
+        use crate::cst::node::{child, children, clone_subtree, token, tokens};
         use crate::cst::{CstChildren, CstNode};
         use crate::syntax::SyntaxKind::{self, *};
         use crate::syntax::{SyntaxNode, SyntaxToken};\n\n";
@@ -25,6 +33,8 @@ pub fn generate(grammar: &Grammar) -> String {
                 "{}///\n/// ```text\n/// {name} = {}\n/// ```
                 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
                 {item}
+
+                impl {name} {{ {COMMON_METHODS} }}
 
                 impl fmt::Display for {name} {{
                     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {{ self.syntax().fmt(f) }}
@@ -60,9 +70,23 @@ fn choice(grammar: &Grammar, rule: &Rule) -> String {
     let casts =
         each(&nodes, |it| format!("{} => Self::{1}({1} {{ syntax }}),", it.kind(), it.name));
     let syntaxes = each(&nodes, |it| format!("Self::{}(node) => &node.syntax,", it.name));
+    let names = each(&nodes, |it| format!("Self::{0}(_) => \"{0}\",", it.name));
+    let conversions = each(&nodes, |it| {
+        format!(
+            "impl From<{0}> for {name} {{ fn from(node: {0}) -> Self {{ Self::{0}(node) }} }}\n\n",
+            it.name
+        )
+    });
     format!(
         "#[non_exhaustive]
         pub enum {name} {{ {variants} }}
+
+        impl {name} {{
+            /// The name of the variant.
+            pub fn kind(&self) -> &'static str {{ match self {{ {names} }} }}
+        }}
+
+        {conversions}
 
         impl CstNode for {name} {{
             fn can_cast(kind: SyntaxKind) -> bool {{ matches!(kind, {kinds}) }}
