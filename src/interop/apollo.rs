@@ -30,11 +30,14 @@ impl Parse {
         Converted { value: value.expect("the root is a document"), losses: rewriter.losses }
     }
 
-    /// The tree of the same text as `document`, with [`ParserConfig::lossless`].
+    /// The tree of the same text as `document`, with [`ParserConfig::lossless`] and limits that
+    /// let through all that apollo-parser's defaults do: 501 levels, and any size.
     ///
     /// The text is parsed again, because apollo-parser's CST does not hold its errors.
     pub fn from_apollo_cst(document: &apollo::Document) -> Self {
-        CstParser::with_config(ParserConfig::lossless()).parse(&document.source_string())
+        // apollo-parser allows 500 levels, and does not count an innermost `[]` or `{}`.
+        let config = ParserConfig::lossless().with_max_depth(501).with_max_source_size(u32::MAX);
+        CstParser::with_config(config).parse(&document.source_string())
     }
 }
 
@@ -50,7 +53,10 @@ impl Document<'_> {
     /// The AST of `document`, with the whole syntax layer. Each syntax error is a loss.
     pub fn from_apollo_cst(document: &apollo::Document) -> Converted<Document<'static>> {
         let parse = Parse::from_apollo_cst(document);
-        Converted { value: parse.document().into_owned(), losses: errors(&parse) }
+        Converted {
+            value: super::shallow_owned::into_owned(parse.document()),
+            losses: errors(&parse),
+        }
     }
 }
 

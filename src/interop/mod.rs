@@ -13,3 +13,5 @@ mod ledger;
 pub(crate) mod loss;
 #[cfg(feature = "proc-macro2")]
 pub(crate) mod proc_macro2;
+#[cfg(feature = "apollo")]
+mod shallow_owned;

@@ -131,3 +131,27 @@ fn the_deepest_documents_convert_on_a_small_stack() {
         }
     });
 }
+
+#[test]
+fn all_that_apollo_parser_takes_at_its_default_depth_converts() {
+    let nest = |before: &str, open: &str, core: &str, close: &str, after: &str, depth| {
+        format!("{before}{}{core}{}{after}", open.repeat(depth), close.repeat(depth))
+    };
+    for (before, open, core, close, after, deepest) in [
+        ("", "{a", "", "}", "", 500),
+        ("", "{...", "{a}", "}", "", 499),
+        ("query($a:", "[", "B", "]", "){a}", 500),
+        ("scalar A @a(b:", "[", "[]", "]", ")", 500),
+        ("scalar A @a(b:", "{a:", "{}", "}", ")", 500),
+    ] {
+        let [text, too_deep] =
+            [deepest, deepest + 1].map(|depth| nest(before, open, core, close, after, depth));
+        crate::limits::on_a_small_stack(move || {
+            assert_ne!(apollo_parser::Parser::new(&too_deep).parse().errors().len(), 0);
+            let theirs = apollo_parser::Parser::new(&text).parse();
+            assert_eq!(theirs.errors().len(), 0);
+            let ours = Document::from_apollo_cst(&theirs.document()).into_result().unwrap();
+            assert_eq!(ours.print_source(), text);
+        });
+    }
+}
