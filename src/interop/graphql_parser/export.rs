@@ -75,7 +75,9 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
         let variable_definitions = each(&it.variable_definitions, |it| self.variable(it));
         let (directives, selection_set) =
             (self.directives(&it.directives), self.selection_set(&it.selection_set));
-        let is_bare = it.span.start == it.selection_set.span.start
+        let has_keyword = it.span.start != it.selection_set.span.start
+            || it.syntax.as_ref().is_some_and(|it| it.operation_type_keyword.is_some());
+        let is_bare = !has_keyword
             && (name.is_none() && variable_definitions.is_empty() && directives.is_empty());
         macro_rules! build {
             ($kind:ident) => {

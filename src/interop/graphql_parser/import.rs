@@ -44,7 +44,7 @@ pub(super) fn definition<'a, T: Text<'a>>(
             gp::OperationDefinition::SelectionSet(it) => {
                 OperationDefinition::new(OperationType::Query, selection_set(l, it))
             }
-            gp::OperationDefinition::Query(it) => operation!(Query, it),
+            gp::OperationDefinition::Query(it) => with_keyword(operation!(Query, it)),
             gp::OperationDefinition::Mutation(it) => operation!(Mutation, it),
             gp::OperationDefinition::Subscription(it) => operation!(Subscription, it),
         }),
@@ -61,6 +61,20 @@ pub(super) fn definition<'a, T: Text<'a>>(
                 .into()
         }
     }
+}
+
+/// Only the syntax layer can tell `query { a }` from `{ a }`, as there are no spans.
+fn with_keyword(mut query: OperationDefinition<'static>) -> OperationDefinition<'static> {
+    if query.name.is_none() && query.variable_definitions.is_empty() && query.directives.is_empty()
+    {
+        let keyword = AstToken { text: "query".into(), ..AstToken::default() };
+        query.syntax = Some(Box::new(OperationDefinitionSyntax {
+            operation_type_keyword: Some(keyword),
+            open_paren: None,
+            close_paren: None,
+        }));
+    }
+    query
 }
 
 fn variable<'a, T: Text<'a>>(

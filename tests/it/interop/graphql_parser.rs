@@ -189,3 +189,39 @@ fn the_deepest_documents_convert_on_a_small_stack() {
         crate::limits::deepest().iter().for_each(|text| _ = check(text))
     });
 }
+
+#[test]
+fn an_anonymous_query_keeps_its_keyword_or_the_lack_of_one() {
+    for text in ["query {\n  a\n}", "{\n  a\n}", "{\n  a\n}\n\nquery {\n  b\n}\n\nquery {\n  c\n}"]
+    {
+        let theirs = lean(text).to_graphql_parser_executable_document(text).value;
+        let back = Document::from_graphql_parser_executable_document(&theirs).value;
+        assert_eq!(back.print_source().trim_end(), text);
+        let with_spans =
+            Document::from_graphql_parser_executable_document_with_source(&theirs, text).value;
+        for ours in [back, with_spans] {
+            let again = ours.to_graphql_parser_executable_document("").value;
+            assert_eq!(again.to_string().trim_end(), text);
+        }
+    }
+}
+
+#[test]
+fn graphql_parser_accepts_some_invalid_text() {
+    for text in [
+        "schema {}",
+        "directive @a on",
+        "enum A { true }",
+        "enum A { false }",
+        "enum A { null }",
+        "scalar A @b(c: $d)",
+        "type A { b: C @d(e: [$f]) }",
+    ] {
+        assert!(graphql_parser::parse_schema::<&str>(text).is_ok(), "{text}");
+        assert!(parse_schema::<&str>(text).is_err(), "{text}");
+    }
+    for text in ["fragment on on A { b }", "{ a(b: \"c\rd\") }", r#"{ a(b: "\u+041") }"#] {
+        assert!(graphql_parser::parse_query::<&str>(text).is_ok(), "{text}");
+        assert!(parse_query::<&str>(text).is_err(), "{text}");
+    }
+}
