@@ -3,11 +3,13 @@
 //! The tokens are spelt out as GraphQL text, which goes through the one grammar. Each piece of that
 //! text remembers the span of the token that it came from.
 
+mod block_string;
+
 use proc_macro2::{Delimiter, Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 
+use self::block_string::BlockString;
 use crate::ast::parser::GraphQLParser;
 use crate::ast::{Document, push_quoted};
-use crate::lexer::Lexer;
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode, ParserConfig};
 
 /// A document that was parsed from Rust tokens, and what is wrong with it.
@@ -94,20 +96,38 @@ struct Piece {
     is_literal: bool,
     /// Whether a punctuator follows with no space.
     is_joint: bool,
+    /// How many brackets are open around it.
+    depth: usize,
+    /// Whether the innermost of them is `[`.
+    is_in_list: bool,
+}
+
+/// A group that [`flatten`] is in.
+struct OpenGroup {
+    tokens: proc_macro2::token_stream::IntoIter,
+    closer: Option<Piece>,
+    depth: usize,
+    is_list: bool,
 }
 
 /// The pieces of `tokens`, without doc comments. It does not recurse, as nothing limits the depth yet.
 fn flatten(tokens: TokenStream) -> Vec<Piece> {
-    let plain = |text: &str, span| Piece {
-        text: text.to_owned(),
-        span,
-        is_literal: false,
-        is_joint: false,
-    };
-    let (mut pieces, mut open) = (Vec::<Piece>::new(), vec![(tokens.into_iter(), None)]);
-    while let Some((tokens, closer)) = open.last_mut() {
-        match tokens.next() {
-            Some(TokenTree::Group(group)) if is_doc_comment(&group) && pieces.pop_if(|it| it.text == "#").is_some() => {}
+    let mut pieces = Vec::<Piece>::new();
+    let mut open =
+        vec![OpenGroup { tokens: tokens.into_iter(), closer: None, depth: 0, is_list: false }];
+    while let Some(current) = open.last_mut() {
+        let (depth, is_in_list) = (current.depth, current.is_list);
+        let plain = |text: &str, span| Piece {
+            text: text.to_owned(),
+            span,
+            is_literal: false,
+            is_joint: false,
+            depth,
+            is_in_list,
+        };
+        match current.tokens.next() {
+            Some(TokenTree::Group(group))
+                if is_doc_comment(&group) && pieces.pop_if(|it| it.text == "#").is_some() => {}
             Some(TokenTree::Group(group)) => {
                 let brackets = match group.delimiter() {
                     Delimiter::Parenthesis => Some(("(", ")")),
@@ -116,15 +136,20 @@ fn flatten(tokens: TokenStream) -> Vec<Piece> {
                     Delimiter::None => None,
                 };
                 pieces.extend(brackets.map(|it| plain(it.0, group.span_open())));
-                open.push((group.stream().into_iter(), brackets.map(|it| plain(it.1, group.span_close()))));
+                open.push(OpenGroup {
+                    tokens: group.stream().into_iter(),
+                    closer: brackets.map(|it| plain(it.1, group.span_close())),
+                    depth: depth + usize::from(brackets.is_some()),
+                    is_list: brackets.map_or(is_in_list, |it| it.0 == "["),
+                });
             }
             Some(token) => pieces.push(Piece {
                 is_literal: matches!(token, TokenTree::Literal(_)),
-                is_joint: matches!(&token, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint),
+                is_joint: matches!(&token, TokenTree::Punct(it) if it.spacing() == Spacing::Joint),
                 ..plain(&token.to_string(), token.span())
             }),
             None => {
-                pieces.extend(closer.take());
+                pieces.extend(current.closer.take());
                 open.pop();
             }
         }
@@ -135,32 +160,6 @@ fn flatten(tokens: TokenStream) -> Vec<Piece> {
 fn is_doc_comment(group: &Group) -> bool {
     group.delimiter() == Delimiter::Bracket
         && matches!(group.stream().into_iter().next(), Some(TokenTree::Ident(name)) if name == "doc")
-}
-
-/// The white space between two pieces. Tokens that a macro made have none that can be known.
-fn gap(before: &Piece, after: &Piece) -> String {
-    let (end, start) = (before.span.end(), after.span.start());
-    match start.line.saturating_sub(end.line) {
-        0 => " ".repeat(start.column.saturating_sub(end.column)),
-        lines => "\n".repeat(lines) + &" ".repeat(start.column),
-    }
-}
-
-/// The block string that `pieces` start with, and how many of them it takes. To Rust, `"""a"""` is
-/// three strings, and quotes inside it make more.
-fn block_string(pieces: &[Piece]) -> Option<(String, usize)> {
-    let [first, second, ..] = pieces else { return None };
-    if first.text != "\"\"" || !second.text.starts_with('"') || !gap(first, second).is_empty() {
-        return None;
-    }
-    let mut text = first.text.clone();
-    for (count, pair) in (2..).zip(pieces.windows(2)) {
-        text.extend([&gap(&pair[0], &pair[1]), pair[1].text.as_str()]);
-        if text.ends_with("\"\"\"") && !Lexer::new(&text).token(0).suspect {
-            return Some((text, count));
-        }
-    }
-    Some((text, pieces.len()))
 }
 
 #[derive(Default)]
@@ -174,7 +173,15 @@ impl Spelling {
     fn spell(&mut self, mut pieces: &[Piece]) {
         while let [piece, rest @ ..] = pieces {
             self.origins.push((self.text.len() as u32, piece.span));
-            if let Some((text, count)) = block_string(pieces) {
+            if let Some(BlockString { text, count, doubt }) = block_string::read(pieces) {
+                if let Some((severity, message)) = doubt {
+                    let span = ByteSpan::empty(self.text.len() as u32);
+                    self.errors.push(
+                        Diagnostic::new(DiagnosticCode::UnexpectedToken, span, message)
+                            .with_severity(severity)
+                            .with_help("write plain or raw strings, with commas between them"),
+                    );
+                }
                 self.text.extend([&text, " "]);
                 pieces = &pieces[count..];
                 continue;
