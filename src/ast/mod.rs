@@ -36,6 +36,7 @@ mod print;
 mod stored_float;
 mod token;
 mod types;
+mod well_formed;
 
 pub use conversions::NotFinite;
 pub use generated::fold::{self, Fold};
@@ -54,3 +55,4 @@ pub use node::AstNode;
 pub(crate) use print::push_quoted;
 pub use token::{AstToken, AstTokenTrivia};
 pub use types::Nullability;
+pub use well_formed::InvalidSyntax;

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "apollo")]
 mod apollo;
+mod apollo_api;
+mod built;
 #[cfg(feature = "graphql-parser")]
 mod graphql_parser;
 #[cfg(feature = "graphql-query")]
