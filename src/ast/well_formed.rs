@@ -87,6 +87,10 @@ fn check_definition(
         return Err(error);
     }
     let text = definition.to_string();
+    if text.is_empty() && definition.is_type_system() {
+        let message = "this extension adds nothing, so printing leaves it out".to_owned();
+        return Err(InvalidSyntax::new(DiagnosticCode::EmptyExtension, message));
+    }
     if parse(&text, config)?.definitions != std::slice::from_ref(definition) {
         let message = format!(
             "a literal, a hole or a reserved name in {} would be read back as something else",

@@ -50,7 +50,16 @@ fn each_mistake_is_named() {
         assert_eq!(error.definition(), Some(1));
         found += &format!("{}: {error}\n", error.code());
     }
-    expect![[""]].assert_eq(&found);
+    expect![[r#"
+        empty-list: definitions[1]: expected a root operation type, in `schema {}`
+        variable-in-constant: definitions[1]: a constant cannot hold a variable, in `scalar Knots @cost(units: $units)`
+        empty-extension: definitions[1]: this extension adds nothing, so printing leaves it out
+        unexpected-token: definitions[1]: `high low` is not a GraphQL name, which has ASCII letters, digits and `_`, and starts with no digit
+        unexpected-token: definitions[1]: a name or a value is missing
+        reserved-name: definitions[1]: `null` is reserved here
+        unexpected-token: definitions[1]: a literal, a hole or a reserved name in `{\n  tide(day: 1.0)\n}` would be read back as something else
+        unexpected-token: definitions[1]: a literal, a hole or a reserved name in `{\n  tide(day: 1 b: 2)\n}` would be read back as something else
+    "#]].assert_eq(&found);
 }
 
 #[test]
