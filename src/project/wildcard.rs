@@ -153,11 +153,10 @@ fn starts(parts: &[Part], name: &[char], ends: Vec<bool>) -> Vec<bool> {
                 each.fold(vec![false; ends.len()], |all, it| union(all, &it))
             };
             let mut found = once(&ends);
-            while matches!(operator, '*' | '+') {
+            let mut may_grow = matches!(operator, '*' | '+');
+            while may_grow {
                 let more = union(once(&found), &found);
-                if more == found {
-                    break;
-                }
+                may_grow = more != found;
                 found = more;
             }
             match operator {
