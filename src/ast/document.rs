@@ -54,6 +54,12 @@ impl Definition<'_> {
 
     /// Whether it defines or extends the schema, a type or a directive.
     pub fn is_type_system(&self) -> bool {
-        !self.is_executable() && !matches!(self, Self::TemplateHole(_))
+        match self {
+            Self::SchemaDefinition(_) | Self::SchemaExtension(_) => true,
+            Self::TypeDefinition(_) | Self::TypeExtension(_) => true,
+            Self::DirectiveDefinition(_) | Self::DirectiveExtension(_) => true,
+            Self::OperationDefinition(_) | Self::FragmentDefinition(_) => false,
+            Self::TemplateHole(_) => false,
+        }
     }
 }

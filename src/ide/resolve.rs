@@ -241,7 +241,9 @@ impl<'a> Visitor<'a> for Resolver<'a> {
                 let declared = schema.get_type(name.as_str()).map(Declared::of_type);
                 self.add(name, extended, Some(Symbol::Type(name.as_str())), declared);
             }
-            _ => self.declare(node, Symbol::Type),
+            Definition::TypeDefinition(_) => self.declare(node, Symbol::Type),
+            Definition::SchemaDefinition(_) | Definition::SchemaExtension(_) => {}
+            Definition::TemplateHole(_) => {}
         }
     }
 

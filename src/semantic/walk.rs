@@ -329,7 +329,8 @@ impl<'a, V: Visitor<'a>> Walk<'_, 'a, V> {
                     self.value(&node.value, definition.and_then(expected_by), expected);
                 }
             }
-            _ => {}
+            Value::Int(_) | Value::Float(_) | Value::String(_) | Value::Boolean(_) => {}
+            Value::Null(_) | Value::Enum(_) | Value::Variable(_) | Value::TemplateHole(_) => {}
         }
     }
 }
