@@ -1,5 +1,8 @@
 //! Writes the AST in the JSON form of graphql-js, key for key.
 
+#[path = "generated/json.rs"]
+mod generated;
+
 use std::fmt::Write;
 
 use super::print::push_quoted;
@@ -55,6 +58,11 @@ trait Json {
     }
 
     fn write(&self, w: &mut Writer<'_>);
+}
+
+/// The fields that the grammar has and the table below lacks. They follow those of graphql-js.
+trait AddedFields {
+    fn added_fields(&self, _: &mut Writer<'_>) {}
 }
 
 impl<T: Json + ?Sized> Json for &T {
@@ -135,6 +143,7 @@ impl Json for FragmentArgument<'_> {
         w.node("FragmentArgument", self.0.span, |w| {
             w.field("name", &self.0.name);
             w.field("value", &self.0.value);
+            self.0.added_fields(w);
         });
     }
 }
@@ -145,8 +154,9 @@ macro_rules! structs {
         impl Json for $ty<'_> {
             fn write(&self, w: &mut Writer<'_>) {
                 let $node = self;
-                w.node(structs!(@or $($kind,)? stringify!($ty)), $node.span, |_w| {
-                    $(_w.field(stringify!($key), structs!(@value $node $key $($value)?));)*
+                w.node(structs!(@or $($kind,)? stringify!($ty)), $node.span, |w| {
+                    $(w.field(stringify!($key), structs!(@value $node $key $($value)?));)*
+                    $node.added_fields(w);
                 });
             }
         }
@@ -175,12 +185,12 @@ structs! { |it|
         name, arguments: it.arguments.iter().map(FragmentArgument).collect::<Vec<_>>(), directives
     }
     InlineFragment {
-        typeCondition: it.type_condition.as_ref().map(|on| named_type(&on.named_type)),
+        typeCondition: &it.type_condition,
         directives, selectionSet: &it.selection_set
     }
     FragmentDefinition {
         description, name, variableDefinitions: &it.variable_definitions,
-        typeCondition: named_type(&it.type_condition.named_type),
+        typeCondition: &it.type_condition,
         directives, selectionSet: &it.selection_set
     }
     DirectiveAnnotation as "Directive" { name, arguments }
@@ -229,27 +239,10 @@ structs! { |it|
     DirectiveLocation as "Name" { value: it.value.as_str() }
 }
 
-macro_rules! enums {
-    ($($ty:ident { $($variant:ident)* })*) => {$(
-        impl Json for $ty<'_> {
-            fn write(&self, w: &mut Writer<'_>) {
-                match self {
-                    $(Self::$variant(node) => node.write(w),)*
-                }
-            }
-        }
-    )*};
-}
-
-enums! {
-    Definition {
-        SchemaDefinition TypeDefinition DirectiveDefinition SchemaExtension TypeExtension
-        OperationDefinition FragmentDefinition DirectiveExtension TemplateHole
+impl Json for TypeCondition<'_> {
+    fn write(&self, w: &mut Writer<'_>) {
+        named_type(&self.named_type).write(w);
     }
-    TypeDefinition { Scalar Object Interface Union Enum InputObject }
-    TypeExtension { Scalar Object Interface Union Enum InputObject }
-    Selection { Field FragmentSpread InlineFragment TemplateHole }
-    Value { Variable Int Float String Boolean Null Enum List Object TemplateHole }
 }
 
 impl Json for TypeAnnotation<'_> {

@@ -81,7 +81,7 @@ pub(super) struct Parts<'a> {
 }
 
 /// Whether graphql-js has no node for this one.
-fn is_transparent(kind: SyntaxKind) -> bool {
+pub(super) fn is_transparent(kind: SyntaxKind) -> bool {
     matches!(
         kind,
         DESCRIPTION

@@ -8,6 +8,7 @@
 //! # Ok::<(), graphql_cst::ParseError>(())
 //! ```
 
+mod added;
 mod attach;
 #[cfg(feature = "embed")]
 mod embedded;

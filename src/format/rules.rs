@@ -1,5 +1,6 @@
 //! The layout of each kind of node.
 
+use super::added::holds_added;
 use super::attach::{Child, Parts};
 use super::layout::{Layout, is_ignore};
 use super::render::Step;
@@ -15,10 +16,14 @@ impl<'a> Layout<'a> {
             | NULL_VALUE | DIRECTIVE_LOCATION => self.text(text),
             STRING_VALUE => self.string(text),
             TEMPLATE_HOLE => self.verbatim(node),
+            _ if kind.is_added() => self.verbatim(node),
             _ => {
                 let parts = Parts::new(self.source, node.node, node.start);
                 if parts.children.is_empty() && parts.comments.iter().any(is_ignore) {
                     return self.verbatim(node);
+                }
+                if holds_added(node.node) {
+                    return self.around_added(node, &parts);
                 }
                 self.composite(kind, &parts);
             }
@@ -84,7 +89,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn description(&mut self, parts: &Parts<'a>) {
+    pub(super) fn description(&mut self, parts: &Parts<'a>) {
         if let [description] = parts.slot(DESCRIPTION) {
             self.child(parts, description);
             self.line();
@@ -217,7 +222,7 @@ impl<'a> Layout<'a> {
     }
 
     /// What stands between braces, an item to a line.
-    fn lines(&mut self, parts: &Parts<'a>, items: &[Child<'a>]) {
+    pub(super) fn lines(&mut self, parts: &Parts<'a>, items: &[Child<'a>]) {
         if !items.is_empty() {
             self.indent(|l| {
                 l.line();
@@ -227,11 +232,11 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn arguments(&mut self, parts: &Parts<'a>, slot: SyntaxKind) {
+    pub(super) fn arguments(&mut self, parts: &Parts<'a>, slot: SyntaxKind) {
         self.parenthesized(parts.slot(slot), |l, items| l.sequence(parts, items, Self::comma));
     }
 
-    fn variables(&mut self, parts: &Parts<'a>) {
+    pub(super) fn variables(&mut self, parts: &Parts<'a>) {
         self.parenthesized(parts.slot(VARIABLE_DEFINITIONS), |l, items| {
             l.join(parts, items, Self::comma)
         });
@@ -292,7 +297,7 @@ impl<'a> Layout<'a> {
         }
     }
 
-    fn directives(&mut self, parts: &Parts<'a>) {
+    pub(super) fn directives(&mut self, parts: &Parts<'a>) {
         let directives = parts.slot(DIRECTIVES);
         if !directives.is_empty() {
             self.text(" ");

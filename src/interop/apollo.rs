@@ -21,7 +21,12 @@ impl Parse {
     /// Valid text that apollo-parser would accept too is shared whole, in constant time. Other
     /// syntax is reported, and is either in an `ERROR` node or out of the typed accessors' reach.
     pub fn to_apollo_cst(&self) -> Converted<apollo::Document> {
-        let mut rewriter = Rewriter { suspects: self.unusual_spans(), losses: errors(self) };
+        let suspects = if SyntaxKind::ADDITIONS_REUSE_KINDS {
+            vec![self.syntax().text_range().into()]
+        } else {
+            self.unusual_spans()
+        };
+        let mut rewriter = Rewriter { suspects, losses: errors(self) };
         let rewritten = rewriter.element(NodeOrToken::Node(self.green()), DOCUMENT, 0);
         let green =
             rewritten.and_then(NodeOrToken::into_node).unwrap_or_else(|| self.green().clone());
@@ -84,6 +89,11 @@ impl Rewriter {
         self.suspects.get(next_suspect).filter(|suspect| suspect.start < span.end)?;
 
         let kind = SyntaxKind::from(element.kind());
+        if parent.has_added(kind) || (kind.is_added() && element.as_node().is_some()) {
+            let kind = if parent == DOCUMENT { LossKind::Definition } else { LossKind::Syntax };
+            self.losses.push(Loss { kind, span });
+            return Some(self.lost_whole(element, start));
+        }
         let node = match element {
             NodeOrToken::Token(token) => {
                 return is_ours(kind).then(|| GreenToken::new(ERROR.into(), token.text()).into());
@@ -128,6 +138,23 @@ impl Rewriter {
             .zip(node.children())
             .map(|(new, old)| new.unwrap_or_else(|| old.to_owned()));
         Some(GreenNode::new(if is_foreign { ERROR } else { kind }.into(), children).into())
+    }
+
+    /// `element` as an `ERROR`. It is one loss, so none is reported for what it holds.
+    fn lost_whole(&mut self, element: ElementRef<'_>, mut offset: u32) -> Element {
+        let node = match element {
+            NodeOrToken::Token(token) => return GreenToken::new(ERROR.into(), token.text()).into(),
+            NodeOrToken::Node(node) => node,
+        };
+        let reported = self.losses.len();
+        let children = node.children().map(|child| {
+            let start = offset;
+            offset += u32::from(child.text_len());
+            self.element(child, ERROR, start).unwrap_or_else(|| child.to_owned())
+        });
+        let error = GreenNode::new(ERROR.into(), children);
+        self.losses.truncate(reported);
+        error.into()
     }
 }
 

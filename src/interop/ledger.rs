@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 
+use super::added::added_spans;
 use super::loss::{Converted, Loss, LossKind};
 use crate::ast::{AstNode, Definition, EnumValue, Name, Value};
 use crate::lexer::is_name;
@@ -22,6 +23,11 @@ impl Ledger {
         nodes: impl IntoIterator<Item = &'a N>,
     ) {
         nodes.into_iter().for_each(|node| self.note(kind, node.span()));
+    }
+
+    /// Notes the fields in and below `node` that were added to the grammar, which no target has.
+    pub(super) fn note_added<'src>(&self, node: &impl AstNode<'src>) {
+        added_spans(node).into_iter().for_each(|span| self.note(LossKind::Syntax, span));
     }
 
     /// Notes a definition that the target lacks, and gives nothing in its place.

@@ -63,6 +63,8 @@ pub enum LossKind {
     Order,
     /// A variable's default of `null`, where the target cannot tell it from no default.
     NullDefault,
+    /// Any other syntax that the target lacks.
+    Syntax,
 }
 
 impl fmt::Display for LossKind {
@@ -80,6 +82,7 @@ impl fmt::Display for LossKind {
             Self::Duplicate => "two entries with one name",
             Self::Order => "the order of these entries",
             Self::NullDefault => "a default of `null`",
+            Self::Syntax => "this syntax",
         })
     }
 }

@@ -2,6 +2,9 @@
 //!
 //! No conversion drops anything unseen: what the target cannot hold is reported as a loss.
 
+#[cfg(any(feature = "graphql-parser", feature = "graphql-query"))]
+#[path = "generated/added.rs"]
+mod added;
 #[cfg(feature = "apollo")]
 mod apollo;
 #[cfg(feature = "graphql-parser")]

@@ -55,9 +55,18 @@ impl<'src, S: Sink> Parser<'src, S> {
         ByteSpan::new(start, self.last_end.max(start))
     }
 
+    /// Marks an item with added syntax for the apollo-parser conversion, so that no rule has to.
+    #[inline(always)]
+    fn note_kind(&mut self, kind: SyntaxKind) {
+        if kind.is_added() {
+            self.is_novel = true;
+        }
+    }
+
     /// Consumes the current token as a token of `kind`.
     #[inline(always)]
     pub(super) fn bump(&mut self, kind: SyntaxKind) {
+        self.note_kind(kind);
         self.emit_trivia();
         self.sink.token(kind, self.token.span);
         self.advance();
@@ -105,6 +114,7 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     #[inline]
     pub(super) fn close(&mut self, mark: S::Mark, kind: SyntaxKind) {
+        self.note_kind(kind);
         self.sink.close(mark, kind, self.last_end);
     }
 
@@ -118,6 +128,8 @@ impl<'src, S: Sink> Parser<'src, S> {
     /// A node of only the current token.
     #[inline(always)]
     pub(super) fn leaf(&mut self, node: SyntaxKind, token: SyntaxKind) {
+        self.note_kind(node);
+        self.note_kind(token);
         self.emit_trivia();
         self.sink.leaf(node, token, self.token.span);
         self.advance();

@@ -8,7 +8,7 @@ use anyhow::Result;
 use crate::{codegen, package, root};
 
 pub fn run() -> Result<()> {
-    codegen::run(codegen::Mode::Check)?;
+    codegen::run(root(), codegen::Mode::Check)?;
     let built = package::target_folder().join("release");
     let (shared, needs) =
         (format!("{DLL_PREFIX}graphql_cst{DLL_SUFFIX}"), built.join("native-static-libs.txt"));

@@ -2,8 +2,10 @@
 
 mod codegen;
 mod ffi;
+mod files;
 mod model;
 mod package;
+mod walkthrough;
 mod wasm;
 
 use std::path::Path;
@@ -13,14 +15,16 @@ use anyhow::{Result, bail};
 const USAGE: &str = "usage: cargo xtask TASK
 
   codegen [--check]   write the files generated from syntax.ungram, or check that they are fresh
+  walkthrough         apply docs/adding-a-node-kind.md to a copy, and test the result
   ffi                 build the C libraries, header and pkg-config file into dist/ffi
   wasm                build the npm package into dist/npm";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        ["codegen"] => codegen::run(codegen::Mode::Write),
-        ["codegen", "--check"] => codegen::run(codegen::Mode::Check),
+        ["codegen"] => codegen::run(root(), codegen::Mode::Write),
+        ["codegen", "--check"] => codegen::run(root(), codegen::Mode::Check),
+        ["walkthrough"] => walkthrough::run(),
         ["ffi"] => ffi::run(),
         ["wasm"] => wasm::run(),
         _ => bail!(USAGE),

@@ -21,6 +21,12 @@ pub(in crate::ast) fn is_leaf(kind: SyntaxKind) -> bool {
     )
 }
 
+/// Whether a field of some node depends on a token of this kind.
+#[inline]
+pub(in crate::ast) fn is_asked_for(kind: SyntaxKind) -> bool {
+    matches!(kind, AT | repeatable_KW)
+}
+
 impl<'src> Lower<'src> for OperationDefinition<'src> {
     #[inline]
     fn accepts(kind: SyntaxKind) -> bool {

@@ -4,7 +4,8 @@
 //! and most punctuators. A leaf node and its token are one element.
 
 use super::trivia::{Piece, Pieces};
-use crate::syntax::SyntaxKind::{self, AT, ERROR};
+use crate::ast::generated::lower::is_asked_for;
+use crate::syntax::SyntaxKind::{self, ERROR};
 use crate::syntax::{ByteSpan, ParserConfig};
 
 #[derive(Clone, Copy)]
@@ -75,8 +76,7 @@ impl<'src> Arena<'src> {
         span: ByteSpan,
         text: impl FnOnce() -> &'src str,
     ) {
-        // A schema coordinate asks whether it has an `@`.
-        if kind.is_punctuator() && kind != AT && !self.keeps_syntax {
+        if kind.is_punctuator() && !is_asked_for(kind) && !self.keeps_syntax {
             return;
         }
         let first = if self.source.is_some() {

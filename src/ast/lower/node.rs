@@ -24,7 +24,7 @@ impl<'a, 'src> Node<'a, 'src> {
 
     /// The text of a token or a leaf. That of any other node is empty.
     #[inline]
-    pub(super) fn text(self) -> &'src str {
+    pub(in crate::ast) fn text(self) -> &'src str {
         match self.arena.source {
             _ if self.element.shape == Shape::Node => "",
             Some(source) => &source[self.element.span.range()],

@@ -69,6 +69,7 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
     }
 
     fn operation(&self, it: &OperationDefinition<'src>) -> gp::OperationDefinition<'a, T> {
+        self.ledger.note_added(it);
         self.ledger.note_all(LossKind::Description, &it.description);
         let position = self.keyword(it.description.as_ref(), it.span);
         let name = it.name.as_ref().map(|name| self.name(name));
@@ -110,6 +111,7 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
     }
 
     fn fragment(&self, it: &FragmentDefinition<'src>) -> gp::FragmentDefinition<'a, T> {
+        self.ledger.note_added(it);
         self.ledger.note_all(LossKind::Description, &it.description);
         self.ledger.note_all(LossKind::FragmentArgument, &it.variable_definitions);
         gp::FragmentDefinition {

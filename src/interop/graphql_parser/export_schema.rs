@@ -55,7 +55,7 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
         &self,
         definition: &Definition<'src>,
     ) -> Option<gp::Definition<'a, T>> {
-        Some(match definition {
+        let converted = match definition {
             Definition::SchemaDefinition(it) => gp::Definition::SchemaDefinition(self.schema(it)),
             Definition::DirectiveDefinition(it) => {
                 gp::Definition::DirectiveDefinition(self.directive_definition(it))
@@ -74,7 +74,9 @@ impl<'src, 'a, T: Text<'a>> Export<'src, 'a, T> {
                 Enum => EnumTypeExtension, InputObject => InputObjectTypeExtension
             )),
             other => return self.ledger.leave_out(other),
-        })
+        };
+        self.ledger.note_added(definition);
+        Some(converted)
     }
 
     fn schema(&self, it: &SchemaDefinition<'src>) -> gp::SchemaDefinition<'a, T> {

@@ -45,6 +45,7 @@ impl<'a> Export<'a> {
     }
 
     fn operation(&self, it: &OperationDefinition<'_>) -> gq::OperationDefinition<'a> {
+        self.ledger.note_added(it);
         self.ledger.note_all(LossKind::Description, &it.description);
         let variables = self.each(&it.variable_definitions, |it| Some(self.variable(it)));
         gq::OperationDefinition {
@@ -75,6 +76,7 @@ impl<'a> Export<'a> {
     }
 
     fn fragment(&self, it: &FragmentDefinition<'_>) -> gq::FragmentDefinition<'a> {
+        self.ledger.note_added(it);
         self.ledger.note_all(LossKind::Description, &it.description);
         self.ledger.note_all(LossKind::FragmentArgument, &it.variable_definitions);
         gq::FragmentDefinition {

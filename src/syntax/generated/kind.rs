@@ -669,4 +669,27 @@ impl SyntaxKind {
             _ => return None,
         })
     }
+
+    /// Whether it is added syntax, which no hand-written code is expected to know.
+    #[inline(always)]
+    pub(crate) const fn is_added(self) -> bool {
+        let _ = self;
+        false
+    }
+
+    /// Whether a child of this kind is added syntax in this node, which itself is not.
+    #[cfg(any(feature = "apollo", feature = "format"))]
+    #[inline(always)]
+    pub(crate) const fn has_added(self, child: Self) -> bool {
+        let _ = (self, child);
+        false
+    }
+
+    /// Whether [`Self::has_added`] is ever true.
+    #[cfg(feature = "format")]
+    pub(crate) const HAS_ADDED_PARTS: bool = false;
+
+    /// Whether some added syntax consists only of kinds that are not added.
+    #[cfg(feature = "apollo")]
+    pub(crate) const ADDITIONS_REUSE_KINDS: bool = false;
 }

@@ -4,7 +4,7 @@ use heck::{ToShoutySnakeCase, ToSnakeCase};
 
 use super::kinds::{Ledger, documented};
 use super::{doc, each};
-use crate::model::ast::{Ast, Field, Struct, Type};
+use crate::model::ast::{Ast, Field, Source, Struct, Type};
 use crate::model::grammar::{Body, Count};
 
 /// The document is a handle, and a schema coordinate is never in one.
@@ -143,6 +143,12 @@ fn accessors(node: &Struct<'_>, field: &Field) -> String {
         ),
         (Type::Node(_) | Type::Boxed(_), _) => {
             plain("GraphQLNode", format!("Ok({place}.as_node())"))
+        }
+        (Type::Word(ty), _) if let Source::Choice(tokens) = &field.source => {
+            let arms = each(tokens, |it| {
+                format!("{ty}::{} => GRAPHQL_SYNTAX_{},", it.variant(), it.kind())
+            });
+            plain("GraphQLSyntaxKind", format!("Ok(match {place} {{ {arms} }})"))
         }
         (Type::Word(ty), _) => {
             plain(&format!("GraphQL{ty}"), format!("Ok(word({place}.as_str()))"))

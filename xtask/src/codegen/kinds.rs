@@ -1,8 +1,10 @@
 //! `SyntaxKind`, numbered by the ledger `syntax.kinds`.
 
-use anyhow::{Result, ensure};
+use std::collections::HashSet;
 
-use super::{doc, each};
+use anyhow::{Result, bail, ensure};
+
+use super::{added, doc, each};
 use crate::model::grammar::{Body, Grammar};
 use crate::model::token::Token;
 
@@ -34,7 +36,13 @@ impl Ledger {
             );
             ledger.kinds.push(kind.to_owned());
         }
+        let mut in_use = HashSet::new();
         for (kind, _) in documented(grammar) {
+            if !in_use.insert(kind.clone()) {
+                let rule = grammar.rules.iter().rfind(|rule| rule.kind() == kind);
+                let name = rule.map_or(&kind, |rule| &rule.name);
+                bail!("in `{name}`: the kind `{kind}` is taken; choose another name");
+            }
             if !ledger.kinds.contains(&kind) {
                 ledger.text += &format!("{} {kind}\n", ledger.kinds.len());
                 ledger.kinds.push(kind);
@@ -77,6 +85,7 @@ pub fn generate(grammar: &Grammar, ledger: &Ledger) -> String {
     let texts = each(fixed(), |it| format!("Self::{} => {:?},", it.kind(), it.0));
     let from_text = each(keywords(), |it| format!("{:?} => Self::{},", it.0, it.kind()));
     let all = each(&ledger.kinds, |kind| format!("Self::{kind},"));
+    let added = added::kind_methods(grammar, ledger);
     let count = ledger.kinds.len();
     format!(
         r#"/// What a node or token of the syntax tree is.
@@ -107,6 +116,8 @@ pub fn generate(grammar: &Grammar, ledger: &Ledger) -> String {
             pub(crate) fn from_keyword(text: &str) -> Option<Self> {{
                 Some(match text {{ {from_text} _ => return None }})
             }}
+
+            {added}
         }}"#
     )
 }

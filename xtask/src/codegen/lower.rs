@@ -1,6 +1,6 @@
 //! Lowering, the filling of `*Syntax` structs, and `lower` on the typed wrappers.
 
-use super::each;
+use super::{any_of, each};
 use crate::model::ast::{Ast, Enum, Field, Shape, Source, Struct};
 use crate::model::grammar::{Body, Count};
 
@@ -20,6 +20,12 @@ pub fn generate(ast: &Ast<'_>) -> String {
     });
     let leaves = ast.grammar.rules.iter().filter(|rule| matches!(rule.body, Body::Leaf(_)));
     let leaves = leaves.map(|rule| rule.kind()).collect::<Vec<_>>().join("|");
+    let fields = ast.structs.iter().flat_map(|node| &node.fields);
+    let asked_for = any_of(fields.flat_map(|field| match &field.source {
+        Source::Flag(path) => path.rsplit(' ').take(1).map(str::to_owned).collect(),
+        Source::Choice(tokens) => tokens.iter().map(|token| token.kind()).collect(),
+        _ => Vec::new(),
+    }));
     format!(
         "use crate::ast::lower::{{FillSyntax, Lower, Node, lower_red}};
         use crate::ast::*;
@@ -29,6 +35,10 @@ pub fn generate(ast: &Ast<'_>) -> String {
         /// Whether a node of this kind holds one token and nothing else.
         #[inline]
         pub(in crate::ast) fn is_leaf(kind: SyntaxKind) -> bool {{ matches!(kind, {leaves}) }}
+
+        /// Whether a field of some node depends on a token of this kind.
+        #[inline]
+        pub(in crate::ast) fn is_asked_for(kind: SyntaxKind) -> bool {{ matches!(kind, {asked_for}) }}
 
         {structs}{enums}{syntax}{methods}"
     )
@@ -47,7 +57,8 @@ fn lower_impl(name: &str, accepts: &str, body: &str) -> String {
 
 fn lower_struct(node: &Struct<'_>) -> String {
     let fields = each(&node.fields, |field| format!("{}: {},", field.name, value(field)));
-    let children = if fields.is_empty() { "" } else { "let mut children = node.children();" };
+    let has_children = node.fields.iter().any(|it| matches!(it.source, Source::Child { .. }));
+    let children = if has_children { "let mut children = node.children();" } else { "" };
     let syntax = node.syntax_field("node.syntax()");
     let body = format!("{children} Self {{ {fields} span: node.span(), {syntax} }}");
     lower_impl(node.name, &format!("kind == {}", node.rule.kind()), &body)
@@ -56,6 +67,17 @@ fn lower_struct(node: &Struct<'_>) -> String {
 fn value(field: &Field) -> String {
     match &field.source {
         Source::Flag(kind) => format!("node.find(&[{kind}]).is_some()"),
+        Source::Choice(tokens) => {
+            // The parser may give the node as a leaf, or as a node around a token.
+            let ty = field.ty.rust_type();
+            let others = each(&tokens[1..], |it| {
+                let (text, kind, variant) = (&it.0, it.kind(), it.variant());
+                format!(
+                    "if node.text() == {text:?} || node.find(&[{kind}]).is_some() {{ {ty}::{variant} }} else "
+                )
+            });
+            format!("{others} {{ {ty}::{} }}", tokens[0].variant())
+        }
         Source::Span(kind) => format!("node.span_of({kind})"),
         Source::Child { path, item } => {
             let take = match (field.count, item) {

@@ -1,6 +1,7 @@
 //! Writes the generated files. Each submodule turns the model into one of them.
 
 mod accessors;
+mod added;
 mod builders;
 mod cst;
 mod equality;
@@ -11,17 +12,20 @@ mod lower;
 mod nodes;
 mod owned;
 mod print;
+#[cfg(test)]
+mod tests;
 mod visit;
 
-use std::fs;
+use std::collections::BTreeSet;
 use std::io::Write;
+use std::path::Path;
 use std::process::{Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 
+use crate::files::{read, write};
 use crate::model::ast::Ast;
 use crate::model::grammar::Grammar;
-use crate::root;
 
 pub const HEADER: &str = "src/ffi/generated/graphql_cst.h";
 
@@ -31,11 +35,25 @@ pub enum Mode {
     Check,
 }
 
-pub fn run(mode: Mode) -> Result<()> {
-    let grammar = Grammar::parse(&read("syntax.ungram")?).context("in syntax.ungram")?;
+/// Brings the generated files below `root` up to date. If the grammar has a fault, it writes none.
+pub fn run(root: &Path, mode: Mode) -> Result<()> {
+    for (path, text) in generate(root)? {
+        if read(root, path).is_ok_and(|old| old == text) {
+            continue;
+        }
+        ensure!(mode == Mode::Write, "{path} is out of date; run `cargo xtask codegen`");
+        write(root, path, &text)?;
+        println!("wrote {path}");
+    }
+    Ok(())
+}
+
+/// The path and the text of each generated file.
+fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
+    let grammar = Grammar::parse(&read(root, "syntax.ungram")?).context("in syntax.ungram")?;
     let ast = Ast::new(&grammar).context("in syntax.ungram")?;
-    let ledger = kinds::Ledger::extended(&read("syntax.kinds")?, &grammar)?;
-    update(mode, "syntax.kinds", &ledger.text)?;
+    let ledger = kinds::Ledger::extended(&read(root, "syntax.kinds")?, &grammar)?;
+    let mut files = Vec::new();
     for (path, code) in [
         ("src/syntax/generated/kind.rs", kinds::generate(&grammar, &ledger)),
         ("src/cst/generated/nodes.rs", cst::generate(&grammar)),
@@ -50,36 +68,24 @@ pub fn run(mode: Mode) -> Result<()> {
         ("src/ast/generated/visit.rs", visit::generate(&ast, visit::Style::Visit)),
         ("src/ast/generated/visit_mut.rs", visit::generate(&ast, visit::Style::VisitMut)),
         ("src/ast/generated/fold.rs", visit::generate(&ast, visit::Style::Fold)),
+        ("src/ast/generated/json.rs", added::generate_json(&ast)),
+        ("src/interop/generated/added.rs", added::generate_search(&ast)),
         ("src/ffi/generated/kinds.rs", ffi::generate_kinds(&ast, &ledger)),
         ("src/ffi/generated/accessors.rs", ffi::generate_accessors(&ast)),
     ] {
         let notice = "// Generated from syntax.ungram by `cargo xtask codegen`. Do not edit.";
         let code = rustfmt(&format!("{notice}\n\n{code}")).with_context(|| format!("in {path}"))?;
-        update(mode, path, &code)?;
+        files.push((path, code));
     }
-    update(mode, HEADER, &header::generate()?)
-}
-
-fn read(path: &str) -> Result<String> {
-    fs::read_to_string(root().join(path)).with_context(|| format!("cannot read {path}"))
-}
-
-fn update(mode: Mode, path: &str, text: &str) -> Result<()> {
-    if read(path).is_ok_and(|old| old == text) {
-        return Ok(());
-    }
-    ensure!(mode == Mode::Write, "{path} is out of date; run `cargo xtask codegen`");
-    let file = root().join(path);
-    fs::create_dir_all(file.parent().context("no parent folder")?)?;
-    fs::write(file, text)?;
-    println!("wrote {path}");
-    Ok(())
+    files.push((HEADER, header::generate(root, &files)?));
+    files.push(("syntax.kinds", ledger.text));
+    Ok(files)
 }
 
 fn rustfmt(code: &str) -> Result<String> {
     let mut rustfmt = Command::new("rustfmt")
         .args(["--edition", "2024"])
-        .current_dir(root())
+        .current_dir(crate::root())
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()
@@ -93,6 +99,11 @@ fn rustfmt(code: &str) -> Result<String> {
 /// The code for each item, one after the other.
 fn each<T>(items: impl IntoIterator<Item = T>, code: impl FnMut(T) -> String) -> String {
     items.into_iter().map(code).collect()
+}
+
+/// A pattern that matches any of `patterns`.
+fn any_of(patterns: impl IntoIterator<Item = String>) -> String {
+    Vec::from_iter(BTreeSet::from_iter(patterns)).join(" | ")
 }
 
 /// A doc comment of one paragraph, wrapped outside code spans.

@@ -38,7 +38,26 @@ pub fn generate(ast: &Ast<'_>) -> String {
         use std::borrow::Cow;
 
         use crate::ast::*;
-        use crate::syntax::ByteSpan;\n\n{structs}{enums}"
+        use crate::syntax::ByteSpan;\n\n{structs}{enums}{}",
+        each(&ast.structs, token_choice),
+    )
+}
+
+/// The enum that says which token a node holds, if it has a choice.
+fn token_choice(node: &Struct<'_>) -> String {
+    let Some(tokens) = node.rule.token_choice() else { return String::new() };
+    let variants = each(tokens, |it| format!("/// `{}`\n{},\n", it.0, it.variant()));
+    let texts = each(tokens, |it| format!("Self::{} => {:?},", it.variant(), it.0));
+    format!(
+        "/// The token of [`{0}`].
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n{SERDE}\n#[non_exhaustive]
+        pub enum {0}Kind {{ {variants} }}
+
+        impl {0}Kind {{
+            /// The token as GraphQL spells it.
+            pub const fn as_str(self) -> &'static str {{ match self {{ {texts} }} }}
+        }}\n\n",
+        node.name,
     )
 }
 
@@ -51,6 +70,7 @@ fn field(field: &Field) -> String {
         (Type::Primitive(name), _) if name == "f64" => {
             serde(r#"with = "crate::ast::stored_float""#)
         }
+        (Type::Primitive(_), _) if field.is_added => serde("default"),
         (Type::Trivia, _) | (_, Count::Optional | Count::Many) => serde("default"),
         _ => String::new(),
     };

@@ -36,11 +36,16 @@ pub fn generate(ast: &Ast<'_>) -> String {
 
 /// An extension that adds nothing has no valid spelling, so it is left out.
 fn guard(node: &Struct<'_>) -> String {
-    if !node.name.ends_with("Extension") {
+    if !node.name.ends_with("Extension") || node.rule.is_added() {
         return String::new();
     }
-    let lists = node.fields.iter().filter(|field| field.count == Count::Many);
-    let empty: Vec<_> = lists.map(|field| format!("self.{}.is_empty()", field.name)).collect();
+    let absent = |field: &Field| match (field.count, &field.ty) {
+        (Count::Many, _) => Some(format!("self.{}.is_empty()", field.name)),
+        (Count::Optional, _) => Some(format!("self.{}.is_none()", field.name)),
+        (Count::One, Type::Primitive(_)) => Some(format!("!self.{}", field.name)),
+        (Count::One, _) => None,
+    };
+    let empty: Vec<_> = node.fields.iter().filter_map(absent).collect();
     format!("if {} {{ return; }}", empty.join(" && "))
 }
 

@@ -43,6 +43,8 @@ pub struct Field {
     pub source: Source,
     /// Names that a builder refuses here.
     pub reserved: Vec<String>,
+    /// Whether it comes from a part that `baseline.txt` lacks.
+    pub is_added: bool,
 }
 
 #[derive(Debug, PartialEq)]
@@ -66,8 +68,10 @@ pub enum Source {
         path: Vec<String>,
         item: Option<String>,
     },
-    /// In the presence of a token of this kind.
+    /// In the presence of the token at the end of this path of kinds.
     Flag(String),
+    /// In which of these tokens the node holds.
+    Choice(Vec<Token>),
     /// In the extent of the inline node of this kind.
     Span(String),
     Manual,
@@ -122,7 +126,9 @@ impl<'g> Ast<'g> {
         for rule in grammar.rules.iter().filter(|rule| has_ast_type(grammar, rule)) {
             let name = rule.ast_name();
             let Body::Choice(children) = &rule.body else {
-                ast.structs.push(Struct::new(grammar, rule)?);
+                let node = Struct::new(grammar, rule)?;
+                super::check::names(&node).with_context(|| format!("in `{}`", rule.name))?;
+                ast.structs.push(node);
                 continue;
             };
             let variants = children.iter().map(|child| {
@@ -168,7 +174,19 @@ impl<'g> Struct<'g> {
         let name = rule.ast_name();
         let mut node = Self { name, rule, fields: vec![], slots: vec![], steps: vec![] };
         match &rule.body {
-            Body::Sequence(parts) => node.steps = node.flatten(grammar, parts, &Scope::default()),
+            Body::Sequence(parts) => {
+                node.steps = node.flatten(grammar, rule, parts, &Scope::default());
+            }
+            Body::Leaf(tokens) if rule.token_choice().is_some() => {
+                node.fields.push(Field {
+                    doc: "Which token it is.".to_owned(),
+                    required: true,
+                    source: Source::Choice(tokens.clone()),
+                    ..Field::plain("value", Type::Word(format!("{name}Kind")), Count::One)
+                });
+                let slot = node.slot("token", "The token.", vec![], Shape::Whole);
+                node.steps = vec![Step::Word { field: 0, slot }];
+            }
             Body::Leaf(tokens) => {
                 let slot = node.slot("token", "The token.", vec![], Shape::Whole);
                 node.steps = vec![Step::Token { text: tokens[0].0.clone(), slot }];
@@ -213,7 +231,13 @@ impl<'g> Struct<'g> {
         Step::Token { text: token.0.clone(), slot }
     }
 
-    fn flatten(&mut self, grammar: &Grammar, parts: &[Part], scope: &Scope) -> Vec<Step> {
+    fn flatten(
+        &mut self,
+        grammar: &Grammar,
+        rule: &Rule,
+        parts: &[Part],
+        scope: &Scope,
+    ) -> Vec<Step> {
         let optional = Scope { optional: true, ..scope.clone() };
         let mut steps = Vec::new();
         for part in parts {
@@ -223,13 +247,15 @@ impl<'g> Struct<'g> {
                 Part::Flag(label, token) => {
                     self.fields.push(Field {
                         doc: format!("Whether `{}` is present.", token.0),
-                        source: Source::Flag(token.kind()),
+                        source: Source::Flag(
+                            [scope.path.as_slice(), &[token.kind()]].concat().join(", "),
+                        ),
                         ..Field::plain(label, Type::Primitive("bool".to_owned()), Count::One)
                     });
                     steps.push(Step::When(field, vec![self.token(token, &optional)]));
                 }
                 Part::Optional(parts) => {
-                    steps.push(Step::When(field, self.flatten(grammar, parts, &optional)));
+                    steps.push(Step::When(field, self.flatten(grammar, rule, parts, &optional)));
                 }
                 Part::Separated(child, token) => {
                     self.child_field(grammar, child, Count::Many, scope);
@@ -245,6 +271,10 @@ impl<'g> Struct<'g> {
                 Part::Child(child, count) => {
                     steps.extend(self.child(grammar, child, *count, scope))
                 }
+            }
+            let added = rule.added_symbols();
+            if part.symbols().iter().all(|symbol| added.contains(symbol)) {
+                self.fields[field..].iter_mut().for_each(|field| field.is_added = true);
             }
         }
         steps
@@ -271,7 +301,7 @@ impl<'g> Struct<'g> {
                     .map(From::from)
                     .collect(),
             };
-            let steps = self.flatten(grammar, parts, &inner);
+            let steps = self.flatten(grammar, rule, parts, &inner);
             if rule.has("spanned") {
                 let name = &self.fields[field].name;
                 self.fields.push(Field {
@@ -331,7 +361,16 @@ impl<'g> Struct<'g> {
 impl Field {
     fn plain(name: &str, ty: Type, count: Count) -> Self {
         let (name, doc, source) = (name.to_owned(), String::new(), Source::Manual);
-        Self { name, doc, ty, count, required: false, source, reserved: Vec::new() }
+        Self {
+            name,
+            doc,
+            ty,
+            count,
+            required: false,
+            source,
+            reserved: Vec::new(),
+            is_added: false,
+        }
     }
 
     /// Whether it is part of what the node means, and not of how it was written.

@@ -1,10 +1,14 @@
 //! The rules of `syntax.ungram`, with the comments that ungrammar drops.
 
+use std::fmt;
+
 use anyhow::{Context, Result, bail, ensure};
 use heck::ToShoutySnakeCase;
 use ungrammar::Rule as Raw;
 
 use super::token::Token;
+
+const BASELINE: &str = include_str!("baseline.txt");
 
 #[derive(Debug)]
 pub struct Grammar {
@@ -20,6 +24,22 @@ pub struct Rule {
     pub production: String,
     notes: Vec<(String, String)>,
     pub body: Body,
+}
+
+/// A node or a token that a rule mentions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symbol<'g> {
+    Node(&'g str),
+    Token(&'g Token),
+}
+
+impl fmt::Display for Symbol<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Node(name) => f.write_str(name),
+            Self::Token(token) => write!(f, "'{}'", token.0),
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -56,6 +76,17 @@ pub enum Part {
     Optional(Vec<Part>),
 }
 
+impl Part {
+    pub fn symbols(&self) -> Vec<Symbol<'_>> {
+        match self {
+            Self::Token(token) | Self::Flag(_, token) => vec![Symbol::Token(token)],
+            Self::Child(child, _) => vec![Symbol::Node(&child.rule)],
+            Self::Separated(child, token) => vec![Symbol::Token(token), Symbol::Node(&child.rule)],
+            Self::Optional(parts) => parts.iter().flat_map(Self::symbols).collect(),
+        }
+    }
+}
+
 impl Grammar {
     pub fn parse(text: &str) -> Result<Self> {
         let raw: ungrammar::Grammar = text.parse()?;
@@ -81,7 +112,9 @@ impl Grammar {
         }
         ensure!(rules.len() == raw.iter().count(), "put an empty line between two rules");
         let tokens = raw.tokens().map(|token| Token(raw[token].name.clone())).collect();
-        Ok(Self { rules, tokens })
+        let grammar = Self { rules, tokens };
+        super::check::grammar(&grammar)?;
+        Ok(grammar)
     }
 
     pub fn rule(&self, name: &str) -> &Rule {
@@ -108,6 +141,40 @@ impl Grammar {
 impl Rule {
     pub fn kind(&self) -> String {
         self.name.to_shouty_snake_case()
+    }
+
+    pub fn symbols(&self) -> Vec<Symbol<'_>> {
+        match &self.body {
+            Body::Choice(children) => children.iter().map(|it| Symbol::Node(&it.rule)).collect(),
+            Body::Leaf(tokens) => tokens.iter().map(Symbol::Token).collect(),
+            Body::Sequence(parts) => parts.iter().flat_map(Part::symbols).collect(),
+        }
+    }
+
+    fn baseline(&self) -> Option<&'static str> {
+        BASELINE.lines().find_map(|line| line.strip_prefix(&self.name)?.strip_prefix(' '))
+    }
+
+    /// Whether `baseline.txt` lacks the rule.
+    pub fn is_added(&self) -> bool {
+        self.baseline().is_none()
+    }
+
+    /// The symbols of the rule that `baseline.txt` lacks.
+    pub fn added_symbols(&self) -> Vec<Symbol<'_>> {
+        let known = || self.baseline().unwrap_or_default().split(' ');
+        let is_added = |symbol: &Symbol<'_>| known().all(|it| it != symbol.to_string());
+        self.symbols().into_iter().filter(is_added).collect()
+    }
+
+    /// The tokens, if the rule is a choice of them whose enum is generated.
+    pub fn token_choice(&self) -> Option<&[Token]> {
+        match &self.body {
+            Body::Leaf(tokens) if tokens.len() > 1 && !self.has("field") && !self.has("word") => {
+                Some(tokens)
+            }
+            _ => None,
+        }
     }
 
     /// The text after each `//@ key`.
@@ -160,9 +227,13 @@ fn parts(raw: &ungrammar::Grammar, rule: &Raw) -> Result<Vec<Part>> {
     let mut found = Vec::new();
     while let [first, others @ ..] = rest {
         if let [Raw::Opt(separator), item, Raw::Rep(tail), others @ ..] = rest
-            && matches!(**tail, Raw::Seq(_))
+            && let Raw::Seq(tail) = &**tail
             && let (Some(separator), Some(item)) = (token(raw, separator), child(raw, item))
         {
+            let repeats = matches!(&tail[..], [again, next]
+                if token(raw, again).as_ref() == Some(&separator)
+                    && child(raw, next).is_some_and(|next| next.rule == item.rule));
+            ensure!(repeats, "write a list with separators as `'|'? X ('|' X)*`");
             found.push(Part::Separated(item, separator));
             rest = others;
             continue;

@@ -1,8 +1,9 @@
 //! The names that a token of the grammar has in generated code.
 
-use heck::ToSnakeCase;
+use heck::{ToSnakeCase, ToUpperCamelCase};
 
-/// Text, syntax kind and the name of its field in a `*Syntax` struct.
+/// Text, syntax kind and the name of its field in a `*Syntax` struct, for each punctuator that a
+/// rule may use. One becomes a token of the lexer only when a rule does.
 pub const PUNCTUATORS: &[(&str, &str, &str)] = &[
     ("!", "BANG", "bang"),
     ("$", "DOLLAR", "dollar"),
@@ -19,6 +20,16 @@ pub const PUNCTUATORS: &[(&str, &str, &str)] = &[
     ("{", "L_CURLY", "open_brace"),
     ("|", "PIPE", "pipe"),
     ("}", "R_CURLY", "close_brace"),
+    ("%", "PERCENT", "percent"),
+    ("*", "STAR", "star"),
+    ("+", "PLUS", "plus"),
+    ("/", "SLASH", "slash"),
+    (";", "SEMICOLON", "semicolon"),
+    ("<", "L_ANGLE", "open_angle"),
+    (">", "R_ANGLE", "close_angle"),
+    ("?", "QUESTION", "question_mark"),
+    ("^", "CARET", "caret"),
+    ("~", "TILDE", "tilde"),
 ];
 
 /// A token as the grammar spells it: `type`, `{` or `#ident`.
@@ -32,6 +43,19 @@ impl Token {
 
     pub fn is_keyword(&self) -> bool {
         self.0.starts_with(|first: char| first.is_ascii_alphabetic())
+    }
+
+    /// Whether the lexer can give it, and generated code can name it.
+    pub fn is_supported(&self) -> bool {
+        let word = self.0.strip_prefix('#').unwrap_or(&self.0);
+        self.punctuator().is_some()
+            || (word.starts_with(|first: char| first.is_ascii_alphabetic())
+                && word.chars().all(|char| char.is_ascii_alphanumeric() || char == '_'))
+    }
+
+    /// Its variant in the enum for a choice of tokens.
+    pub fn variant(&self) -> String {
+        self.punctuator().map_or(self.0.as_str(), |(.., slot)| slot).to_upper_camel_case()
     }
 
     /// The text, if it is always the same.
