@@ -175,6 +175,11 @@ impl Document {
         self.embedding.as_ref().map_or(span, |it| it.embedded.span_in_host(span))
     }
 
+    /// GraphQL text as it has to be written in its file.
+    pub(super) fn escape(&self, text: &str) -> String {
+        self.embedding.as_ref().map_or(text.into(), |it| it.embedded.escape(text)).into_owned()
+    }
+
     /// Where an offset of its file is in the document, if it is in it.
     pub(super) fn offset_of(&self, in_file: u32) -> Option<u32> {
         self.embedding.as_ref().map_or(Some(in_file), |it| it.embedded.offset_in_text(in_file))

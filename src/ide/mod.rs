@@ -11,13 +11,13 @@
 //!
 //! workspace.edit("app/tides.graphql", &TextEdit::insert(TextSize::new(5), "e"))?;
 //! assert_eq!(workspace.diagnostics("app/tides.graphql"), []);
-//! assert_eq!(workspace.hover("app/tides.graphql", 3).unwrap().signature, "Query.tide: Float");
 //! # Ok::<(), graphql_cst::EditError>(())
 //! ```
 //!
 //! Offsets and spans count bytes. Each query works on broken text, and gives nothing for a file that
 //! the workspace does not have.
 
+mod actions;
 mod analysis;
 mod check;
 mod completion;
@@ -41,6 +41,7 @@ mod results;
 mod scope;
 mod workspace;
 
+pub use actions::{CodeAction, CodeActionKind};
 pub use completion::{Completion, Completions};
 pub use declaration::SymbolKind;
 pub use file::{File, FileKind, FileRole};

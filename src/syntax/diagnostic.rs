@@ -64,6 +64,7 @@ pub struct Diagnostic {
     span: ByteSpan,
     message: SmolStr,
     help: Option<SmolStr>,
+    suggestion: Option<SmolStr>,
     label: Option<Box<Label>>,
     rule: Option<&'static str>,
     path: Option<Arc<str>>,
@@ -146,6 +147,11 @@ impl Diagnostic {
         self.help.as_deref()
     }
 
+    /// The known name that the one at its [span](Self::span) may be a typo for.
+    pub fn suggestion(&self) -> Option<&str> {
+        self.suggestion.as_deref()
+    }
+
     /// Other places that explain it.
     pub fn labels(&self) -> &[Label] {
         self.label.as_deref().map_or(&[], std::slice::from_ref)
@@ -153,7 +159,17 @@ impl Diagnostic {
 
     pub(crate) fn new(code: DiagnosticCode, span: ByteSpan, message: impl Into<SmolStr>) -> Self {
         let (severity, message) = (Severity::Error, message.into());
-        Self { code, severity, span, message, help: None, label: None, rule: None, path: None }
+        Self {
+            code,
+            severity,
+            span,
+            message,
+            help: None,
+            suggestion: None,
+            label: None,
+            rule: None,
+            path: None,
+        }
     }
 
     pub(crate) fn with_rule(self, rule: &'static str) -> Self {
@@ -162,7 +178,10 @@ impl Diagnostic {
 
     pub(crate) fn with_suggestion(self, word: Option<&str>) -> Self {
         match word {
-            Some(word) => self.with_help(format!("did you mean `{word}`?")),
+            Some(word) => Self {
+                suggestion: Some(word.into()),
+                ..self.with_help(format!("did you mean `{word}`?"))
+            },
             None => self,
         }
     }
@@ -191,6 +210,11 @@ impl Diagnostic {
     #[cfg(feature = "validate")]
     pub(crate) fn with_span(self, span: ByteSpan) -> Self {
         Self { span, ..self }
+    }
+
+    #[cfg(feature = "validate")]
+    pub(crate) fn without_suggestion(self) -> Self {
+        Self { suggestion: None, ..self }
     }
 
     pub(crate) fn shifted(&self, distance: u32) -> Self {

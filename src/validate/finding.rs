@@ -142,8 +142,9 @@ impl Finding {
         Self { origin: Some(origin), ..self }
     }
 
+    /// A suggestion is for the name at its span, so it does not go along.
     pub(super) fn moved_to(self, span: ByteSpan) -> Self {
-        Self { diagnostic: self.diagnostic.with_span(span), ..self }
+        Self { diagnostic: self.diagnostic.without_suggestion().with_span(span), ..self }
     }
 
     #[cfg(feature = "ide")]

@@ -1,5 +1,6 @@
 //! Editor queries. In a fixture, `#- name` starts a file and `§` marks the cursor.
 
+mod actions;
 mod completion;
 mod diagnostics;
 mod dialects;

@@ -1,0 +1,141 @@
+//! "Extract fragment" and "inline fragment". Neither changes what an operation selects.
+
+use super::{Draft, edits_of};
+use crate::ast::Definition;
+use crate::cst::{self, CstNode};
+use crate::ide::resolve::{Site, Symbol, occurrences};
+use crate::ide::scope::{Located, Scope};
+use crate::semantic::{
+    Type, TypedInlineFragment, TypedSelectionSet, Visitor, spreads_of, walk_definition,
+};
+use crate::syntax::ByteSpan;
+
+/// The type that the selection set at `span` of the document selects from.
+fn parent_of<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> Option<Type<'a>> {
+    struct ParentOf<'a>(Located<'a>, ByteSpan, Option<Type<'a>>);
+    impl<'a> Visitor<'a> for ParentOf<'a> {
+        fn selection_set(&mut self, set: &TypedSelectionSet<'a>) {
+            if self.0.entry.place(set.node.span) == self.1 {
+                self.2 = set.parent;
+            }
+        }
+
+        fn inline_fragment(&mut self, fragment: &TypedInlineFragment<'a>) {
+            self.selection_set(&TypedSelectionSet {
+                node: &fragment.node.selection_set,
+                parent: fragment.ty,
+            });
+        }
+    }
+    let mut found = ParentOf(at, span, None);
+    walk_definition(scope.schema, at.ast(), &|_| None, &mut found);
+    found.2
+}
+
+/// Moves the selections that `span` touches into a new fragment after their definition.
+pub(super) fn extract<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> Option<Draft> {
+    let (text, tree) = (at.document.text(), at.document.tree());
+    let marked = text.get(span.range())?;
+    let start = span.start + (marked.len() - marked.trim_start().len()) as u32;
+    let span = ByteSpan::new(start, start + marked.trim().len() as u32);
+    let element = (!span.is_empty()).then(|| tree.syntax().covering_element(span.into()))?;
+    let set = element.ancestors().find_map(cst::SelectionSet::cast)?;
+    let selections: Vec<_> = set
+        .selections()
+        .filter(|it| it.span().start < span.end && span.start < it.span().end)
+        .collect();
+    let (first, rest) = selections.split_first()?;
+    let moved = ByteSpan::new(first.span().start, selections.last()?.span().end);
+
+    // A fragment's own variables do not reach into another.
+    let mut names = occurrences(scope, at)
+        .into_iter()
+        .filter(|it| moved.range().contains(&(at.entry.place(it.span).start as usize)));
+    if names.any(|it| {
+        matches!((it.site, it.symbol), (Site::Variable(_), Some(Symbol::FragmentVariable(..))))
+    }) {
+        return None;
+    }
+    let parent = parent_of(scope, at, set.span())?.name();
+    let stem = parent.trim_start_matches('_');
+    let mut names = (1..).map(|number| {
+        if number == 1 { format!("{stem}Fields") } else { format!("{stem}Fields{number}") }
+    });
+    let name = names.find(|name| scope.names.fragments(name).is_empty())?;
+
+    let definition = set.syntax().ancestors().find_map(cst::Definition::cast)?;
+    let fragment =
+        format!("fragment {name} on {parent} {}", in_braces(text, moved, definition.span()));
+    let edits = edits_of(at.document, |editor| {
+        editor.replace(first, format!("...{name}"))?;
+        rest.iter().try_for_each(|it| editor.remove(it))?;
+        editor.insert_after(&definition, fragment)
+    });
+    Some((format!("Extract the fragment `{name}`"), edits?))
+}
+
+/// The selections at `moved` between braces: on one line if their definition is, and else one level in.
+fn in_braces(text: &str, moved: ByteSpan, definition: ByteSpan) -> String {
+    let selections = &text[moved.range()];
+    if !text[definition.range()].contains(['\n', '\r']) {
+        return format!("{{ {selections} }}");
+    }
+    let line = text[..moved.start as usize].rsplit(['\n', '\r']).next().unwrap_or_default();
+    let indentation = &line[..line.len() - line.trim_start().len()];
+    let lines = selections.lines().map(|line| line.strip_prefix(indentation).unwrap_or(line));
+    let step = if indentation.starts_with('\t') { "\t" } else { "  " };
+    // Every line of a block string moves alike, which leaves its value as it is.
+    let body: String = lines
+        .map(|line| if line.is_empty() { "\n".to_owned() } else { format!("{step}{line}\n") })
+        .collect();
+    format!("{{\n{body}}}")
+}
+
+/// Puts the selections of a fragment in place of the spread that `span` is in. The fragment stays.
+pub(super) fn inline<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> Option<Draft> {
+    let spread: cst::FragmentSpread = at.document.tree().node_at(span.start.into())?;
+    let name = spread.fragment_name().filter(|_| span.end <= spread.span().end)?.text();
+    let source = scope.locate(scope.fragment(at, &name)?.origin)?;
+    let Definition::FragmentDefinition(fragment) = source.ast() else { return None };
+
+    let range = source.entry.span();
+    let has_hole =
+        source.document.holes().iter().any(|it| range.start <= it.start && it.end <= range.end);
+    let is_broken = source
+        .document
+        .syntax_diagnostics()
+        .iter()
+        .any(|it| it.is_error() && (range.start..=range.end).contains(&it.span().start));
+    let meant = |from, name| scope.fragment(from, name).map(|it| it.origin);
+    let spreads_mean_the_same = spreads_of(source.ast())
+        .iter()
+        .all(|it| meant(source, it.name.as_str()) == meant(at, it.name.as_str()));
+    // Its variables and its directives belong to the fragment, and would be lost.
+    let is_plain = fragment.variable_definitions.is_empty()
+        && fragment.directives.is_empty()
+        && spread.arguments().is_none();
+    if has_hole
+        || is_broken
+        || !spreads_mean_the_same
+        || !is_plain
+        || source.origin() == at.origin()
+    {
+        return None;
+    }
+
+    let body: cst::SelectionSet = source
+        .document
+        .tree()
+        .node_at(source.entry.place(fragment.selection_set.span).start.into())?;
+    let around = spread.syntax().parent().and_then(cst::SelectionSet::cast)?;
+    let on = fragment.type_condition.named_type.as_str();
+    let is_same_type = parent_of(scope, at, around.span()).is_some_and(|it| it.name() == on);
+    let edits = edits_of(at.document, |editor| match spread.directives() {
+        None if is_same_type => editor.replace(&spread, body.selections()),
+        directives => {
+            let directives = directives.map(|it| format!(" {}", it.syntax())).unwrap_or_default();
+            editor.replace(&spread, format!("... on {on}{directives} {}", body.syntax()))
+        }
+    });
+    Some((format!("Inline the fragment `{name}`"), edits?))
+}
