@@ -11,6 +11,7 @@
 //!
 //! workspace.edit("app/tides.graphql", &TextEdit::insert(TextSize::new(5), "e"))?;
 //! assert_eq!(workspace.diagnostics("app/tides.graphql"), []);
+//! assert_eq!(workspace.hover("app/tides.graphql", 3).unwrap().signature, "Query.tide: Float");
 //! # Ok::<(), graphql_cst::EditError>(())
 //! ```
 //!
@@ -39,6 +40,7 @@ mod rename;
 mod resolve;
 mod results;
 mod scope;
+mod signature;
 mod workspace;
 
 pub use actions::{CodeAction, CodeActionKind};
@@ -47,9 +49,10 @@ pub use declaration::SymbolKind;
 pub use file::{File, FileKind, FileRole};
 pub use highlight::{SemanticToken, SemanticTokenKind};
 pub use imports::Import;
-pub use navigation::{Hover, Location};
+pub use navigation::{Highlight, Hover, Location};
 pub use outline::{DocumentSymbol, WorkspaceSymbol};
 pub use project::Project;
 pub use ranges::FoldingRange;
 pub use rename::RenameError;
+pub use signature::{Parameter, SignatureHelp};
 pub use workspace::Workspace;

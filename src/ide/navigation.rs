@@ -1,5 +1,7 @@
 //! Hover, go to definition and references.
 
+use std::collections::BTreeSet;
+
 use foldhash::HashSet;
 use smol_str::SmolStr;
 
@@ -35,6 +37,16 @@ pub struct Hover {
     pub description: Option<String>,
     /// Why it is deprecated, if it is.
     pub deprecation: Option<String>,
+}
+
+/// A name that stands for the same thing as the one at the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Highlight {
+    /// The name.
+    pub span: ByteSpan,
+    /// Whether it declares the thing.
+    pub is_declaration: bool,
 }
 
 /// A name in the workspace.
@@ -99,6 +111,54 @@ impl Workspace {
             .collect()
     }
 
+    /// The [references](Self::references) in `file` alone, in source order.
+    pub fn highlights(&self, file: &str, offset: u32) -> Vec<Highlight> {
+        let analysis = self.analysis();
+        let Some((scope, start)) = self.mention_at(&analysis, file, offset) else {
+            return Vec::new();
+        };
+        let definitions = match start.name.symbol {
+            None => Vec::new(),
+            Some(Symbol::Variable(name)) => scope.sharing_variable(start.at, name),
+            Some(_) => having_word(Located::all_in(start.at.file), start.name.name),
+        };
+        let mut found = Vec::new();
+        for at in definitions.into_iter().filter(|it| it.file.name() == file) {
+            let names =
+                occurrences(scope, at).into_iter().filter(|it| it.symbol == start.name.symbol);
+            let mentions = names.map(|name| Mention { at, name });
+            found.extend(mentions.map(|it| Highlight {
+                span: it.location().span,
+                is_declaration: it.is_declaration(),
+            }));
+        }
+        found.sort_by_key(|it| it.span);
+        found
+    }
+
+    /// The types that implement the interface at `offset` or are members of the union there. For a
+    /// field of an interface, it is that field in each. They are by file and position.
+    pub fn implementations(&self, file: &str, offset: u32) -> Vec<Location> {
+        let analysis = self.analysis();
+        let Some((scope, mention)) = self.mention_at(&analysis, file, offset) else {
+            return Vec::new();
+        };
+        let (name, field) = match mention.name.symbol {
+            Some(Symbol::Type(name)) => (name, None),
+            Some(Symbol::Member(name, field)) => (name, Some(field)),
+            _ => return Vec::new(),
+        };
+        let Some(ty) = scope.schema.get_type(name).filter(|it| it.kind().is_abstract()) else {
+            return Vec::new();
+        };
+        let declared = ty.implementers().chain(ty.possible_types()).filter_map(|it| match field {
+            Some(field) => it.declared_field(field).map(Declared::of_field),
+            None => Some(Declared::of_type(it)),
+        });
+        let found: BTreeSet<_> = declared.filter_map(|it| scope.location_of(it)).collect();
+        found.into_iter().collect()
+    }
+
     pub(super) fn mention_at<'a>(
         &'a self,
         analysis: &'a Analysis,
@@ -110,6 +170,13 @@ impl Workspace {
         let at = Located { file, document, entry: document.entry_at(offset)? };
         Some((scope, Mention { at, name: occurrence_at(scope, at, offset)? }))
     }
+}
+
+/// The definitions whose text has `word`. No other can name it, so no other need be walked.
+fn having_word<'a>(all: impl Iterator<Item = Located<'a>>, word: &str) -> Vec<Located<'a>> {
+    let finder = memchr::memmem::Finder::new(word);
+    all.filter(|it| finder.find(it.document.text()[it.entry.span().range()].as_bytes()).is_some())
+        .collect()
 }
 
 impl<'a> Scope<'a> {
@@ -182,17 +249,13 @@ impl<'a> Scope<'a> {
 
     /// The definitions whose text has `word`, in the files that are wanted.
     fn definitions_with(self, word: &str, is_wanted: impl Fn(&str) -> bool) -> Vec<Located<'a>> {
-        let finder = memchr::memmem::Finder::new(word);
         let counts = |it: &&super::File| {
             it.role() != FileRole::ReadOnly
                 || self.has_file(it.name())
                 || self.imports_from_outside(it.name())
         };
         let files = self.workspace.files().filter(|it| is_wanted(it.name())).filter(counts);
-        let has_word = |it: &Located<'a>| {
-            finder.find(it.document.text()[it.entry.span().range()].as_bytes()).is_some()
-        };
-        files.flat_map(Located::all_in).filter(has_word).collect()
+        having_word(files.flat_map(Located::all_in), word)
     }
 
     /// The definitions in which `$name` is the same variable as in `start`, by position. Operations

@@ -4,7 +4,7 @@ use expect_test::{Expect, expect};
 use graphql_cst::ByteSpan;
 use graphql_cst::ide::CodeActionKind;
 
-use super::fixture;
+use super::{Fixture, fixture};
 
 const SCHEMA: &str = r#"#- schema
 type Query {
@@ -203,4 +203,57 @@ fn in_a_host_file_text_is_escaped_and_holes_stay() {
           }
         `
     "#]].assert_eq(&report.map(|it| actions("q.ts", it)).concat());
+}
+
+#[test]
+fn signature_help_follows_the_cursor() {
+    let help = |text: &str| {
+        let Fixture { workspace, file, offset } = fixture(&format!("{SCHEMA}#- q\n{text}"));
+        let help = workspace.signature_help(&file, offset)?;
+        Some(
+            help.label[help.parameters[help.active?].span.range()].to_owned()
+                + " of "
+                + &help.label,
+        )
+    };
+    assert_eq!(help("{ ferry(§").unwrap(), "id: ID! of ferry(id: ID!, spot: Spot): Ferry");
+    assert_eq!(
+        help("{ ferry(id: 1, §) }").unwrap(),
+        "spot: Spot of ferry(id: ID!, spot: Spot): Ferry"
+    );
+    assert_eq!(
+        help("{ ferry(spot: { de§ }) }").unwrap(),
+        "spot: Spot of ferry(id: ID!, spot: Spot): Ferry"
+    );
+    assert_eq!(help("{ a: ferry @skip(if: §) }").unwrap(), "if: Boolean! of @skip(if: Boolean!)");
+    assert_eq!((help("{ ferry(id: 1) § }"), help("§{ ferry }")), (None, None));
+}
+
+#[test]
+fn highlights_stay_in_their_file_and_variables_in_their_operation() {
+    let marks = |text: &str| {
+        let Fixture { workspace, file, offset } = fixture(&format!("{SCHEMA}#- q\n{text}"));
+        workspace
+            .highlights(&file, offset)
+            .iter()
+            .map(|it| (it.span.start, it.is_declaration))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(marks("{ ferry { §id name id } vessel { id } }"), [(10, false), (18, false)]);
+    assert_eq!(
+        marks("query A($§a: ID) { ferry(id: $a) } query B($a: ID) { ferry(id: $a) }"),
+        [(9, true), (29, false)]
+    );
+}
+
+#[test]
+fn implementations_of_an_interface_and_of_its_field() {
+    let found = |text: &str| {
+        let fixture = fixture(&format!("{SCHEMA}#- q\n{text}"));
+        let shown = fixture.show(&fixture.workspace.implementations(&fixture.file, fixture.offset));
+        shown.lines().map(|it| it.split_once('»').unwrap().0.to_owned()).collect::<Vec<_>>()
+    };
+    assert_eq!(found("type Tug implements §Vessel"), ["q: type «Tug", "schema: type «Ferry"]);
+    assert_eq!(found("{ vessel { §id } }"), ["schema: type Ferry implements Vessel { «id"]);
+    assert_eq!(found("{ ferry { §id } }"), [""; 0]);
 }
