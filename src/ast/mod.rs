@@ -27,6 +27,7 @@ mod introspection;
 mod json;
 mod keywords;
 mod literals;
+mod lookup;
 mod lower;
 mod name;
 mod node;

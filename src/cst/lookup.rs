@@ -1,10 +1,9 @@
-//! Finds the node or the token at an offset, and the CST node of an AST node.
+//! Finds the node or the token at an offset.
 
 use text_size::{TextRange, TextSize};
 
 use super::CstNode;
 use super::parse::Parse;
-use crate::ast::AstNode;
 use crate::syntax::{SyntaxKind, SyntaxNode, SyntaxToken};
 
 /// An untyped node is a view of any node.
@@ -49,27 +48,6 @@ impl Parse {
     /// ```
     pub fn node_at<N: CstNode>(&self, offset: TextSize) -> Option<N> {
         self.tokens_at(offset).find_map(|token| token.parent_ancestors().find_map(N::cast))
-    }
-
-    /// The node of type `N` that `node` was lowered from, or has the same span.
-    ///
-    /// `node` must come from this tree or from its text. One that was built in code has no node.
-    ///
-    /// ```
-    /// use graphql_cst::cst;
-    ///
-    /// let parse = graphql_cst::parse("scalar Knots scalar Fathoms");
-    /// let document = parse.document();
-    /// let fathoms: cst::Definition = parse.node_of(&document.definitions[1]).unwrap();
-    /// assert_eq!(fathoms.to_string(), "scalar Fathoms");
-    /// ```
-    pub fn node_of<'src, N: CstNode>(&self, node: &impl AstNode<'src>) -> Option<N> {
-        let (root, range) = (self.syntax(), TextRange::from(node.span()));
-        if range.is_empty() || !root.text_range().contains_range(range) {
-            return None;
-        }
-        let around = root.covering_element(range).ancestors();
-        around.take_while(|it| it.text_range() == range).find_map(N::cast)
     }
 
     /// The one or two tokens that touch `offset`, the more telling first.
