@@ -4,6 +4,7 @@ use super::content::{Comments, NewNode};
 use super::gap;
 use super::layout::{Blocks, Layout};
 use super::place::{Form, List};
+use super::plan::is_shorthand;
 use crate::cst::{CstNode, Definition};
 use crate::lexer::string;
 use crate::syntax::SyntaxKind::{self, *};
@@ -18,6 +19,8 @@ pub(super) struct Piece {
     pub(super) indent: String,
     /// The kind of the definition that it is, if it is one.
     pub(super) definition: Option<SyntaxKind>,
+    /// It starts a query that has no keyword.
+    pub(super) is_bare_query: bool,
 }
 
 impl Piece {
@@ -54,6 +57,7 @@ impl Piece {
             text: writer.out,
             comments: new.comments.clone(),
             indent: indent.to_owned(),
+            is_bare_query: is_shorthand(node),
             definition: Some(node.kind())
                 .filter(|&kind| Definition::can_cast(kind) && kind != TEMPLATE_HOLE),
         }

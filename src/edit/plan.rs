@@ -41,7 +41,7 @@ pub(super) struct Plan<'a> {
     pub(super) cuts: Vec<Cut>,
     pub(super) insertions: Vec<Insertion>,
     /// The operations that were only `{ … }` and have been given `query`.
-    given_keyword: HashSet<SyntaxNode>,
+    pub(super) given_keyword: HashSet<SyntaxNode>,
     /// The operations that are given a name.
     given_name: HashSet<SyntaxNode>,
 }

@@ -62,7 +62,12 @@ pub(super) enum Spacing {
 }
 
 pub(super) fn text_edits(layout: &Layout, plan: Plan<'_>) -> Vec<TextEdit> {
-    let Plan { mut cuts, mut insertions, .. } = plan;
+    let Plan { mut cuts, mut insertions, given_keyword, .. } = plan;
+    let precedes_bare_query = |gap: &Gap| {
+        let brace = gap.right.as_ref().filter(|it| it.kind() == L_CURLY);
+        let owner = brace.and_then(|it| it.parent_ancestors().nth(1));
+        owner.is_some_and(|it| is_shorthand(&it) && !given_keyword.contains(&it))
+    };
     cuts.sort_by_key(|cut| cut.range.start());
     insertions.sort_by_key(|it| (it.offset, it.order));
     let (mut cuts, mut insertions) =
@@ -80,12 +85,16 @@ pub(super) fn text_edits(layout: &Layout, plan: Plan<'_>) -> Vec<TextEdit> {
             while let Some(insertion) = insertions.next_if(|it| it.offset <= end) {
                 run.insert(insertion);
             }
-            let Some(cut) = cuts.next_if(|it| it.range.start() <= end) else { break };
+            let Some(mut cut) = cuts.next_if(|it| it.range.start() <= end) else { break };
+            if let Action::Replace(piece) = &mut cut.action {
+                piece.is_bare_query |= piece.text.starts_with('{') && precedes_bare_query(&gap);
+            }
             gap = layout.gap(cut.range.end());
             run.push(cut.action);
         }
         let range = TextRange::new(start, gap.range.end());
-        edits.extend(difference(&layout.text[range], &run.finish(gap.right.as_ref()), start));
+        let text = run.finish(gap.right.as_ref(), precedes_bare_query(&gap));
+        edits.extend(difference(&layout.text[range], &text, start));
     }
 }
 
@@ -147,7 +156,7 @@ impl<'a> Run<'a> {
     }
 
     /// The text of the run, which ends before `right`.
-    fn finish(mut self, right: Option<&SyntaxToken>) -> String {
+    fn finish(mut self, right: Option<&SyntaxToken>, is_bare_query: bool) -> String {
         let line_break = self.layout.line_break;
         let pieces = self.join_gaps(right);
         let mut out = Output {
@@ -158,20 +167,14 @@ impl<'a> Run<'a> {
             previous: Piece::default(),
         };
         for (gap, piece) in pieces {
-            let is_shorthand =
-                piece.definition == Some(OPERATION_DEFINITION) && piece.text.starts_with('{');
-            out.gap(&gap, &piece, is_shorthand);
+            out.gap(&gap, &piece);
             out.text.push_str(&piece.text);
             out.last.clone_from(&piece.text);
             out.definition = piece.definition.or(out.definition);
             out.previous = piece;
         }
-        let starts_shorthand = |token: &SyntaxToken| {
-            token.kind() == L_CURLY
-                && token.parent_ancestors().nth(1).is_some_and(|it| is_shorthand(&it))
-        };
         let next = Piece::plain(right.map_or("", |it| it.text()), "");
-        out.gap(&self.gap, &next, right.is_some_and(starts_shorthand) && out.last != "query");
+        out.gap(&self.gap, &Piece { is_bare_query, ..next });
 
         let mut text = out.text.as_str();
         if self.left.is_none() {
@@ -287,7 +290,7 @@ struct Output {
 
 impl Output {
     /// Writes `gap` with the comments of the pieces around it, and what else keeps them apart.
-    fn gap(&mut self, gap: &str, next: &Piece, is_shorthand: bool) {
+    fn gap(&mut self, gap: &str, next: &Piece) {
         let mut gap = gap.to_owned();
         let Piece { comments, indent, .. } = std::mem::take(&mut self.previous);
         if comments.beside.is_some() || !comments.below.is_empty() {
@@ -323,7 +326,7 @@ impl Output {
                 && !matches!(kind, UNION_TYPE_DEFINITION | UNION_TYPE_EXTENSION)
                 && !matches!(kind, DIRECTIVE_DEFINITION | DIRECTIVE_EXTENSION)
         });
-        if is_shorthand && takes_braces && !self.last.ends_with('}') {
+        if next.is_bare_query && takes_braces && !self.last.ends_with('}') {
             self.text.push_str("query ");
         }
     }

@@ -123,6 +123,17 @@ fn a_query_never_becomes_the_body_of_its_neighbour() {
     }
     check_new_definition("scalar A\n", "{ b }", "scalar A\n\n{ b }\n");
     check_removal("enum A\nscalar B\n{ b }", &["scalar B"], "enum A\nquery { b }");
+    check_removal("enum query { C }\n{ b }", &["C"], "enum query\nquery { b }");
+    check(
+        "enum A { C }\n{ b }",
+        |e, n| e.insert_last(&n.outer("{ b }"), List::Directives, "@d"),
+        "enum A { C }\nquery @d { b }",
+    );
+    check(
+        "enum A { C }\n{ b }",
+        |e, n| e.remove(&n.outer("C")).and(e.replace(&n.get::<cst::SelectionSet>(""), "{ d }")),
+        "enum A\nquery { d }",
+    );
     check_removal("enum A { C }\n{ b }", &["C"], "enum A\nquery { b }");
     check("{ b }", |e, n| e.insert_before(&n.outer("{ b }"), "enum A"), "enum A\n\nquery { b }");
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fastrand::Rng;
 use graphql_cst::cst::{CstNode, Definition, Selection, Value};
 use graphql_cst::edit::{Editor, EditorError, List, Slot};
-use graphql_cst::{Parse, SyntaxKind, SyntaxNode};
+use graphql_cst::{DiagnosticCode as Code, Parse, SyntaxKind, SyntaxNode};
 
 use crate::edit_script::{Action, Kind, Node, Script, check_scripts};
 
@@ -61,7 +61,7 @@ fn scripts_keep_meaning_line_ends_comments_and_untouched_lines() {
     });
 }
 
-/// Any call on any node is refused, or gives edits that apply.
+/// Any call on any node is refused, or gives edits that apply. A valid text is never garbled.
 #[test]
 fn any_change_to_a_damaged_tree_is_refused_or_applies() {
     use List::*;
@@ -88,13 +88,13 @@ fn any_change_to_a_damaged_tree_is_refused_or_applies() {
         Slot::DefaultValue,
     ];
     const EXTRA: &str = "union U = | A | B type T implements A & B directive @d on FIELD | QUERY\n\
-        schema { query: Q } query Q($é: [Int!] = [{ a: 1 }]) { ...F ... on T { a } }";
+        schema { query: Q } query Q($v: [Int!] = [{ a: 1 }]) { ...F ... on T { a } }";
     let mut applied = 0;
     let cases = crate::properties(200).cases;
     for seed in 0..u64::from(cases) {
         let mut rng = Rng::with_seed(seed);
         let mut text: Vec<_> = Script::new(seed).text.chars().chain(EXTRA.chars()).collect();
-        for _ in 0..rng.u32(..12) {
+        for _ in 0..rng.u32(..16).saturating_sub(6) {
             let at = rng.usize(..text.len());
             let end = text.len().min(at + rng.usize(..6));
             text.splice(
@@ -121,8 +121,68 @@ fn any_change_to_a_damaged_tree_is_refused_or_applies() {
         }
         match editor.finish() {
             Ok(edits) => applied += u32::from(parse.reparse_all(&edits).is_ok()),
+            Err(EditorError::Invalid(error)) => assert!(
+                matches!(
+                    error.code(),
+                    Code::EmptyExtension | Code::FragmentArguments | Code::ReservedName
+                ),
+                "{seed}: {error:?}"
+            ),
             Err(error) => assert!(!matches!(error, EditorError::Text(_)), "{seed}: {error}"),
         }
     }
     assert!(applied > cases / 2, "only {applied} applied");
+}
+
+/// The members of a union, in each layout, end up as those of a `Vec` with the same changes.
+#[test]
+fn separated_lists_keep_their_items_and_comments() {
+    const LAYOUTS: [(&str, &str); 5] =
+        [(" ", " | "), (" | ", "|"), ("\n  | ", "\n  | "), ("\n    ", "\n  | "), (" ", " |\n  ")];
+    for seed in 0..u64::from(crate::properties(500).cases) {
+        let mut rng = Rng::with_seed(seed);
+        let (first, later) = rng.choice(LAYOUTS).unwrap();
+        let has_comments = later.starts_with('\n');
+        let comment = |index| if has_comments { format!(" # m{index}") } else { String::new() };
+        let members: Vec<_> =
+            (0..rng.u32(1..5)).map(|it| format!("M{it}{}", comment(it))).collect();
+        let text = format!("union U ={first}{}\nscalar S", members.join(later));
+        let parse = graphql_cst::parse(&text);
+        let members = |parse: &Parse| {
+            parse.syntax().descendants().filter(|it| it.kind() == SyntaxKind::NAMED_TYPE)
+        };
+
+        let (mut editor, mut expected, mut comments) = (Editor::new(&parse), vec![], vec![]);
+        for (index, member) in (0..).zip(members(&parse)) {
+            let [before, instead, after] = ["B", "I", "A"].map(|it| format!("{it}{index}"));
+            if rng.u32(..4) == 0 {
+                editor.insert_before(&member, &before).unwrap();
+                expected.push(before);
+            }
+            match rng.u32(..4) {
+                0 | 1 => editor.remove(&member).unwrap(),
+                2 => {
+                    editor.replace(&member, &instead).unwrap();
+                    expected.push(instead);
+                }
+                _ => {
+                    expected.push(member.to_string());
+                    comments.push(comment(index));
+                }
+            }
+            if rng.u32(..4) == 0 {
+                editor.insert_after(&member, &after).unwrap();
+                expected.push(after);
+            }
+        }
+        let edits = editor.finish().unwrap_or_else(|error| panic!("{seed}: {error}\n{text}"));
+        let edited = parse.reparse_all(&edits).unwrap();
+        assert_eq!(
+            members(&edited).map(|it| it.to_string()).collect::<Vec<_>>(),
+            expected,
+            "{edited}"
+        );
+        assert!(comments.iter().all(|it| edited.to_string().contains(it)), "{text}\n{edited}");
+        assert!(edited.to_string().ends_with("\nscalar S"), "{edited}");
+    }
 }
