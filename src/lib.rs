@@ -126,6 +126,7 @@ pub use crate::syntax::{
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/choosing.md")]
+#[doc = include_str!("../docs/editing.md")]
 #[doc = include_str!("../docs/incremental.md")]
 #[cfg_attr(feature = "introspection", doc = include_str!("../docs/remote-schemas.md"))]
 #[cfg_attr(all(feature = "embed", feature = "format"), doc = include_str!("../docs/embedded.md"))]
