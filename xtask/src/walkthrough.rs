@@ -25,6 +25,12 @@ pub fn run() -> Result<()> {
     write(copy, "Cargo.toml", &with_walkthrough_feature(&read(copy, "Cargo.toml")?))?;
     let mut test = Command::new(package::cargo());
     test.current_dir(copy).args(["test", "--test", "walkthrough", "--features", "walkthrough"]);
+    // `cargo run` sets these for xtask. ring's build script watches them, and would run again.
+    for name in std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()) {
+        if name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_") {
+            test.env_remove(name);
+        }
+    }
     package::run(test.env("CARGO_TARGET_DIR", package::target_folder()))
 }
 
