@@ -63,6 +63,7 @@ impl Detach for AstToken<'_> {
             span: self.span,
             leading_trivia: self.leading_trivia.detach(),
             line_end: self.line_end.detach(),
+            origin: self.origin,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The document, and the two families of definitions in it.
 
-use super::print::{Printer, Style};
+use super::print::Printer;
 use super::{Definition, Document};
 use crate::syntax::ByteSpan;
 
@@ -8,7 +8,7 @@ impl<'src> Document<'src> {
     /// Builds a document.
     pub fn new(definitions: impl IntoIterator<Item = impl Into<Definition<'src>>>) -> Self {
         let definitions = definitions.into_iter().map(Into::into).collect();
-        Self { definitions, trailing_trivia: Vec::new(), span: ByteSpan::default() }
+        Self { definitions, trailing_trivia: Vec::new(), source: None, span: ByteSpan::default() }
     }
 
     /// The type-system definitions and extensions.
@@ -24,9 +24,12 @@ impl<'src> Document<'src> {
     /// The document as GraphQL, with the layout and the comments that its syntax layer holds.
     ///
     /// A valid text parsed with [`ParserConfig::lossless`](crate::ParserConfig::lossless) comes back
-    /// byte for byte. After changes, the rest still does, and new nodes are laid out to fit. A node
-    /// that is removed or replaced takes along the comments above it, and the comment at the end of
-    /// its line if nothing else is left there.
+    /// byte for byte. After changes, the rest still does. New and moved nodes, also those from another
+    /// document, take this one's line ends and indentation, and the layout of the list that they join.
+    ///
+    /// A node that is moved, removed or replaced takes along the comments directly above it, and the
+    /// comment at the end of its line if nothing else is left there. Comments that a blank line sets
+    /// apart stay in their list, and those at the top of the file stay there.
     ///
     /// ```
     /// use graphql_cst::ast::{Definition, TypeDefinition};
@@ -42,7 +45,7 @@ impl<'src> Document<'src> {
     /// assert_eq!(document.print_source(), "enum Side {\n  PORT # red\n  STARBOARD # green\n}\n");
     /// ```
     pub fn print_source(&self) -> String {
-        Printer::run(self, Style::Source)
+        Printer::run_source(self, self.span)
     }
 }
 

@@ -21,6 +21,25 @@ pub trait AstNode<'src>: Display + Print {
         Printer::run(self, Style::Minified)
     }
 
+    /// The node as GraphQL, with the layout and the comments that its syntax layer holds.
+    ///
+    /// It starts at the margin. If it started a line, it has the comments directly above it and the
+    /// one after it. [`Document::print_source`](super::Document::print_source) has the rules for
+    /// nodes that were changed.
+    ///
+    /// ```
+    /// use graphql_cst::ast::{AstNode, Definition};
+    /// use graphql_cst::{GraphQLParser, ParserConfig};
+    ///
+    /// let text = "{\n\t# Today only.\n\ttide(day:0) {\n\t\tmetres\n\t}\n}";
+    /// let document = GraphQLParser::with_config(text, ParserConfig::lossless()).parse_executable_document().document;
+    /// let Definition::OperationDefinition(query) = &document.definitions[0] else { panic!() };
+    /// assert_eq!(query.selection_set.selections[0].print_source(), "# Today only.\ntide(day:0) {\n\tmetres\n}");
+    /// ```
+    fn print_source(&self) -> String {
+        Printer::run_source(self, self.span())
+    }
+
     /// The comment on the same line just after the node, without its `#`. It needs the syntax layer.
     ///
     /// ```

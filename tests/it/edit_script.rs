@@ -135,12 +135,17 @@ impl Script {
         }
 
         let (mut rest, mut start) = (lines.iter(), 0);
-        for line in self.text.split(self.line_end) {
+        let mut old_lines = self.text.split(self.line_end).peekable();
+        while let Some(line) = old_lines.next() {
             let end = start + line.len();
             let is_touched =
                 self.expected.touched.iter().any(|it| it.start <= end && start <= it.end);
-            // A blank line only sets its neighbours apart, and may go with one of them.
-            if !is_touched && !line.is_empty() {
+            let is_set_apart = line.trim_start().starts_with('#') && old_lines.peek() == Some(&"");
+            if !is_touched && is_set_apart {
+                // When the nodes around it change places, a tree does not say which of them moved.
+                assert!(lines.contains(&line), "the line {line:?} has changed{context}");
+            } else if !is_touched && !line.is_empty() {
+                // A blank line only sets its neighbours apart, and may go with one of them.
                 assert!(rest.any(|it| *it == line), "the line {line:?} has changed{context}");
             }
             start = end + self.line_end.len();

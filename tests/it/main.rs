@@ -16,6 +16,8 @@ mod cli_projects;
 #[cfg(feature = "cli")]
 mod cli_validate;
 mod codemod;
+mod codemod_layout;
+mod codemod_scripts;
 mod corpus;
 mod damage;
 mod diagnostics;

@@ -33,3 +33,18 @@ fn what_released_versions_stored_still_opens() {
         assert_eq!(document.print_source(), text);
     }
 }
+
+/// Such a document has neither its text nor the origin of its tokens.
+#[test]
+fn a_document_stored_by_0_1_0_can_be_edited() {
+    let read = |name: &str| std::fs::read_to_string(fixture("stored").join(name)).unwrap();
+    let mut document: Document<'static> = serde_json::from_str(&read("0.1.0.json")).unwrap();
+    document.definitions.remove(5);
+    document
+        .definitions
+        .insert(1, lossless("# new\r\ntype N {\r\n\tn: N\r\n}").definitions.remove(0));
+    let expected = read("0.1.0.graphql")
+        .replace("extend type A implements B @a { a: B }\n", "")
+        .replace("extend schema", "# new\ntype N {\n  n: N\n}\nextend schema");
+    assert_eq!(document.print_source(), expected);
+}

@@ -19,6 +19,9 @@ pub struct Document<'src> {
     /// What follows the last token, if the syntax layer is on.
     #[cfg_attr(feature = "serde", serde(default))]
     pub trailing_trivia: Vec<AstTokenTrivia<'src>>,
+    /// The text, if white space is kept. It has the comments of removed tokens.
+    #[cfg_attr(feature = "serde", serde(default))]
+    pub(crate) source: Option<Box<str>>,
     /// Where it stands in the source. A node built in code has an empty span at 0.
     pub span: ByteSpan,
 }

@@ -381,6 +381,7 @@ impl Detach for Document<'_> {
         Document {
             definitions: self.definitions.detach(),
             trailing_trivia: self.trailing_trivia.detach(),
+            source: self.source,
             span: self.span,
         }
     }

@@ -6,7 +6,7 @@ use crate::ast::print::{Print, Printer, display};
 use crate::ast::*;
 
 impl Print for OperationDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         if self.needs_keyword(p) {
@@ -25,13 +25,13 @@ impl Print for OperationDefinition<'_> {
             }
             p.token(")", syntax.and_then(|it| it.close_paren.as_ref()));
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         self.selection_set.print(p);
     }
 }
 
 impl Print for VariableDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("$", syntax.map(|it| &it.dollar));
@@ -42,12 +42,12 @@ impl Print for VariableDefinition<'_> {
             p.token("=", syntax.and_then(|it| it.equals.as_ref()));
             self.default_value.print(p);
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for SelectionSet<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("{", syntax.map(|it| &it.open_brace));
         p.lines(&self.selections);
@@ -56,7 +56,7 @@ impl Print for SelectionSet<'_> {
 }
 
 impl Print for Field<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         if self.alias.is_some() {
             self.alias.print(p);
@@ -68,13 +68,13 @@ impl Print for Field<'_> {
             p.commas(&self.arguments);
             p.token(")", syntax.and_then(|it| it.close_paren.as_ref()));
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         self.selection_set.print(p);
     }
 }
 
 impl Print for Argument<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         self.name.print(p);
         p.token(":", syntax.map(|it| &it.colon));
@@ -83,7 +83,7 @@ impl Print for Argument<'_> {
 }
 
 impl Print for FragmentSpread<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("...", syntax.map(|it| &it.ellipsis));
         self.name.print(p);
@@ -92,22 +92,22 @@ impl Print for FragmentSpread<'_> {
             p.commas(&self.arguments);
             p.token(")", syntax.and_then(|it| it.close_paren.as_ref()));
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for InlineFragment<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("...", syntax.map(|it| &it.ellipsis));
         self.type_condition.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         self.selection_set.print(p);
     }
 }
 
 impl Print for FragmentDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("fragment", syntax.map(|it| &it.fragment_keyword));
@@ -122,13 +122,13 @@ impl Print for FragmentDefinition<'_> {
             p.token(")", syntax.and_then(|it| it.close_paren.as_ref()));
         }
         self.type_condition.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         self.selection_set.print(p);
     }
 }
 
 impl Print for TypeCondition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("on", syntax.map(|it| &it.on_keyword));
         self.named_type.print(p);
@@ -136,7 +136,7 @@ impl Print for TypeCondition<'_> {
 }
 
 impl Print for DirectiveAnnotation<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("@", syntax.map(|it| &it.at_sign));
         self.name.print(p);
@@ -149,7 +149,7 @@ impl Print for DirectiveAnnotation<'_> {
 }
 
 impl Print for Variable<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("$", syntax.map(|it| &it.dollar));
         self.name.print(p);
@@ -157,14 +157,14 @@ impl Print for Variable<'_> {
 }
 
 impl Print for NullValue<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("null", syntax.map(|it| &it.token));
     }
 }
 
 impl Print for ListValue<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("[", syntax.map(|it| &it.open_bracket));
         p.commas(&self.values);
@@ -173,7 +173,7 @@ impl Print for ListValue<'_> {
 }
 
 impl Print for ObjectValue<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("{", syntax.map(|it| &it.open_brace));
         p.commas(&self.fields);
@@ -182,7 +182,7 @@ impl Print for ObjectValue<'_> {
 }
 
 impl Print for ObjectField<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         self.name.print(p);
         p.token(":", syntax.map(|it| &it.colon));
@@ -191,11 +191,11 @@ impl Print for ObjectField<'_> {
 }
 
 impl Print for SchemaDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("schema", syntax.map(|it| &it.schema_keyword));
-        self.directives.print(p);
+        p.bare(&self.directives);
         p.token("{", syntax.map(|it| &it.open_brace));
         p.lines(&self.root_operations);
         p.token("}", syntax.map(|it| &it.close_brace));
@@ -203,14 +203,14 @@ impl Print for SchemaDefinition<'_> {
 }
 
 impl Print for SchemaExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() && self.root_operations.is_empty() {
             return;
         }
         let syntax = self.syntax.as_deref();
         p.token("extend", syntax.map(|it| &it.extend_keyword));
         p.token("schema", syntax.map(|it| &it.schema_keyword));
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.root_operations.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.root_operations);
@@ -220,7 +220,7 @@ impl Print for SchemaExtension<'_> {
 }
 
 impl Print for RootOperationTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token(self.operation_type.as_str(), syntax.map(|it| &it.operation_type_keyword));
         p.token(":", syntax.map(|it| &it.colon));
@@ -229,17 +229,17 @@ impl Print for RootOperationTypeDefinition<'_> {
 }
 
 impl Print for ScalarTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("scalar", syntax.map(|it| &it.scalar_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for ScalarTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() {
             return;
         }
@@ -247,12 +247,12 @@ impl Print for ScalarTypeExtension<'_> {
         p.token("extend", syntax.map(|it| &it.extend_keyword));
         p.token("scalar", syntax.map(|it| &it.scalar_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for ObjectTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("type", syntax.map(|it| &it.type_keyword));
@@ -266,7 +266,7 @@ impl Print for ObjectTypeDefinition<'_> {
                 syntax.map_or(&[], |it| &it.ampersands),
             );
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -276,7 +276,7 @@ impl Print for ObjectTypeDefinition<'_> {
 }
 
 impl Print for ObjectTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.implements_interfaces.is_empty()
             && self.directives.is_empty()
             && self.fields.is_empty()
@@ -296,7 +296,7 @@ impl Print for ObjectTypeExtension<'_> {
                 syntax.map_or(&[], |it| &it.ampersands),
             );
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -306,7 +306,7 @@ impl Print for ObjectTypeExtension<'_> {
 }
 
 impl Print for InterfaceTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("interface", syntax.map(|it| &it.interface_keyword));
@@ -320,7 +320,7 @@ impl Print for InterfaceTypeDefinition<'_> {
                 syntax.map_or(&[], |it| &it.ampersands),
             );
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -330,7 +330,7 @@ impl Print for InterfaceTypeDefinition<'_> {
 }
 
 impl Print for InterfaceTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.implements_interfaces.is_empty()
             && self.directives.is_empty()
             && self.fields.is_empty()
@@ -350,7 +350,7 @@ impl Print for InterfaceTypeExtension<'_> {
                 syntax.map_or(&[], |it| &it.ampersands),
             );
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -360,7 +360,7 @@ impl Print for InterfaceTypeExtension<'_> {
 }
 
 impl Print for FieldDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         self.name.print(p);
@@ -375,12 +375,12 @@ impl Print for FieldDefinition<'_> {
         }
         p.token(":", syntax.map(|it| &it.colon));
         self.field_type.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for InputValueDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         self.name.print(p);
@@ -390,17 +390,17 @@ impl Print for InputValueDefinition<'_> {
             p.token("=", syntax.and_then(|it| it.equals.as_ref()));
             self.default_value.print(p);
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for UnionTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("union", syntax.map(|it| &it.union_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.members.is_empty() {
             p.token("=", syntax.and_then(|it| it.equals.as_ref()));
             p.separated(
@@ -414,7 +414,7 @@ impl Print for UnionTypeDefinition<'_> {
 }
 
 impl Print for UnionTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() && self.members.is_empty() {
             return;
         }
@@ -422,7 +422,7 @@ impl Print for UnionTypeExtension<'_> {
         p.token("extend", syntax.map(|it| &it.extend_keyword));
         p.token("union", syntax.map(|it| &it.union_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.members.is_empty() {
             p.token("=", syntax.and_then(|it| it.equals.as_ref()));
             p.separated(
@@ -436,12 +436,12 @@ impl Print for UnionTypeExtension<'_> {
 }
 
 impl Print for EnumTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("enum", syntax.map(|it| &it.enum_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.values.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.values);
@@ -451,7 +451,7 @@ impl Print for EnumTypeDefinition<'_> {
 }
 
 impl Print for EnumTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() && self.values.is_empty() {
             return;
         }
@@ -459,7 +459,7 @@ impl Print for EnumTypeExtension<'_> {
         p.token("extend", syntax.map(|it| &it.extend_keyword));
         p.token("enum", syntax.map(|it| &it.enum_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.values.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.values);
@@ -469,20 +469,20 @@ impl Print for EnumTypeExtension<'_> {
 }
 
 impl Print for EnumValueDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         p.description(self.description.as_ref());
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for InputObjectTypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("input", syntax.map(|it| &it.input_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -492,7 +492,7 @@ impl Print for InputObjectTypeDefinition<'_> {
 }
 
 impl Print for InputObjectTypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() && self.fields.is_empty() {
             return;
         }
@@ -500,7 +500,7 @@ impl Print for InputObjectTypeExtension<'_> {
         p.token("extend", syntax.map(|it| &it.extend_keyword));
         p.token("input", syntax.map(|it| &it.input_keyword));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
         if !self.fields.is_empty() {
             p.token("{", syntax.and_then(|it| it.open_brace.as_ref()));
             p.lines(&self.fields);
@@ -510,7 +510,7 @@ impl Print for InputObjectTypeExtension<'_> {
 }
 
 impl Print for DirectiveDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.description(self.description.as_ref());
         p.token("directive", syntax.map(|it| &it.directive_keyword));
@@ -525,7 +525,7 @@ impl Print for DirectiveDefinition<'_> {
             }
             p.token(")", syntax.and_then(|it| it.close_paren.as_ref()));
         }
-        self.directives.print(p);
+        p.bare(&self.directives);
         if self.repeatable {
             p.token("repeatable", syntax.and_then(|it| it.repeatable_keyword.as_ref()));
         }
@@ -540,7 +540,7 @@ impl Print for DirectiveDefinition<'_> {
 }
 
 impl Print for DirectiveExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if self.directives.is_empty() {
             return;
         }
@@ -549,12 +549,12 @@ impl Print for DirectiveExtension<'_> {
         p.token("directive", syntax.map(|it| &it.directive_keyword));
         p.token("@", syntax.map(|it| &it.at_sign));
         self.name.print(p);
-        self.directives.print(p);
+        p.bare(&self.directives);
     }
 }
 
 impl Print for SchemaCoordinate<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         if self.of_directive {
             p.token("@", syntax.and_then(|it| it.at_sign.as_ref()));
@@ -574,7 +574,7 @@ impl Print for SchemaCoordinate<'_> {
 }
 
 impl Print for Definition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::SchemaDefinition(node) => node.print(p),
             Self::TypeDefinition(node) => node.print(p),
@@ -590,7 +590,7 @@ impl Print for Definition<'_> {
 }
 
 impl Print for Selection<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::Field(node) => node.print(p),
             Self::FragmentSpread(node) => node.print(p),
@@ -601,7 +601,7 @@ impl Print for Selection<'_> {
 }
 
 impl Print for Value<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::Variable(node) => node.print(p),
             Self::Int(node) => node.print(p),
@@ -618,7 +618,7 @@ impl Print for Value<'_> {
 }
 
 impl Print for TypeAnnotation<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::Named(node) => node.print(p),
             Self::List(node) => node.print(p),
@@ -627,7 +627,7 @@ impl Print for TypeAnnotation<'_> {
 }
 
 impl Print for TypeDefinition<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::Scalar(node) => node.print(p),
             Self::Object(node) => node.print(p),
@@ -640,7 +640,7 @@ impl Print for TypeDefinition<'_> {
 }
 
 impl Print for TypeExtension<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         match self {
             Self::Scalar(node) => node.print(p),
             Self::Object(node) => node.print(p),

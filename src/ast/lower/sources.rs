@@ -17,23 +17,26 @@ pub(in crate::ast) struct DocumentSink<'src> {
     arena: Arena<'src>,
     definitions: Vec<Definition<'src>>,
     committed_pieces: usize,
+    kept_source: Option<Box<str>>,
 }
 
 impl<'src> DocumentSink<'src> {
     pub(in crate::ast) fn new(source: &'src str, config: ParserConfig) -> Self {
-        Self {
-            source,
-            arena: Arena::new(Some(source), config),
-            definitions: Vec::new(),
-            committed_pieces: 0,
-        }
+        let mut arena = Arena::new(Some(source), config);
+        let kept_source = if arena.keeps_syntax { arena.pieces.set_source(source) } else { None };
+        Self { source, arena, definitions: Vec::new(), committed_pieces: 0, kept_source }
     }
 
     pub(in crate::ast) fn finish(mut self, length: u32) -> Document<'src> {
         self.commit();
         self.definitions.shrink_to_fit();
         let trailing_trivia = self.arena.pieces.trivia_before(self.arena.pieces.len());
-        Document { definitions: self.definitions, trailing_trivia, span: ByteSpan::new(0, length) }
+        Document {
+            definitions: self.definitions,
+            trailing_trivia,
+            source: self.kept_source,
+            span: ByteSpan::new(0, length),
+        }
     }
 }
 
@@ -149,9 +152,16 @@ impl Parse {
     ///
     /// The syntax layer is on if [the settings](Self::config) say so.
     pub fn document(&self) -> Document<'_> {
-        let arena = Arena::new(None, self.config());
-        let mut sink =
-            DocumentSink { source: "", arena, definitions: Vec::new(), committed_pieces: 0 };
+        let mut arena = Arena::new(None, self.config());
+        let text = arena.keeps_syntax.then(|| self.green().to_string());
+        let kept_source = text.and_then(|text| arena.pieces.set_source(&text));
+        let mut sink = DocumentSink {
+            source: "",
+            arena,
+            definitions: Vec::new(),
+            committed_pieces: 0,
+            kept_source,
+        };
         let mut offset = 0;
         for child in self.green().children() {
             // A definition is lowered only once the comment that may follow it is known.

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::ast::token::origin_of;
 use crate::ast::{AstToken, AstTokenTrivia};
 use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::{self, *};
@@ -27,11 +28,18 @@ impl Piece<'_> {
 pub(super) struct Pieces<'src> {
     all: Vec<Piece<'src>>,
     keeps_whitespace: bool,
+    origin: u32,
 }
 
 impl<'src> Pieces<'src> {
     pub(super) fn new(keeps_whitespace: bool) -> Self {
-        Self { all: Vec::new(), keeps_whitespace }
+        Self { all: Vec::new(), keeps_whitespace, origin: 0 }
+    }
+
+    /// Marks the tokens as those of `text`. Gives the copy that a document keeps, if it keeps one.
+    pub(super) fn set_source(&mut self, text: &str) -> Option<Box<str>> {
+        self.origin = origin_of(text);
+        self.keeps_whitespace.then(|| text.into())
     }
 
     /// Gives the index of the piece.
@@ -62,7 +70,7 @@ impl<'src> Pieces<'src> {
         let index = index as usize;
         let Piece { span, text, .. } = self.all[index];
         let (leading_trivia, line_end) = (self.trivia_before(index), self.line_end(index + 1));
-        AstToken { text: Cow::Borrowed(text), span, leading_trivia, line_end }
+        AstToken { text: Cow::Borrowed(text), span, leading_trivia, line_end, origin: self.origin }
     }
 
     /// The run of trivia that ends before the piece at `end`.

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::source::Shape;
 use super::{Gap, Print, Printer, Style};
 use crate::ast::*;
 use crate::lexer::Lexer;
@@ -10,7 +11,7 @@ use crate::lexer::string::{self, ESCAPED_TRIPLE_QUOTE, TRIPLE_QUOTE};
 macro_rules! print_token {
     ($($ty:ident, |$node:ident| $text:expr;)*) => {$(
         impl Print for $ty<'_> {
-            fn print(&self, p: &mut Printer) {
+            fn print<'a>(&'a self, p: &mut Printer<'a>) {
                 let $node = self;
                 p.token($text, self.syntax.as_ref().map(|syntax| &syntax.token));
             }
@@ -29,28 +30,56 @@ print_token! {
 }
 
 impl Print for Document<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
+        if p.style != Style::Source {
+            for definition in &self.definitions {
+                p.pending = Some(Gap::BlankLine);
+                definition.print(p);
+            }
+            return;
+        }
+        p.outline.document = Some(self);
+        let list = p.outline.open_list(Shape::Top);
         for definition in &self.definitions {
-            p.indent.clear();
-            p.item(definition, Gap::BlankLine);
+            let before = p.outline.words.len();
+            p.outline.open_item(list, definition.span());
+            definition.print(p);
+            p.outline.close_item();
+            if p.outline.words.len() > before {
+                p.lacks_body = p.last.0 != b'}' && takes_body(definition);
+            }
         }
-        if p.style == Style::Source {
-            p.end_document(&self.trailing_trivia, self.span.end);
+        p.outline.close_list(list);
+    }
+}
+
+/// Whether a `{` after the header of `definition` starts its body.
+fn takes_body(definition: &Definition<'_>) -> bool {
+    match definition {
+        Definition::TypeDefinition(it) => {
+            !matches!(it, TypeDefinition::Scalar(_) | TypeDefinition::Union(_))
         }
+        Definition::TypeExtension(it) => {
+            !matches!(it, TypeExtension::Scalar(_) | TypeExtension::Union(_))
+        }
+        // Any other kind is taken to have one, as the keyword `query` can do no harm.
+        other => !matches!(
+            other,
+            Definition::DirectiveDefinition(_)
+                | Definition::DirectiveExtension(_)
+                | Definition::TemplateHole(_)
+        ),
     }
 }
 
 impl OperationDefinition<'_> {
     /// Whether a bare `{ … }` would not do.
-    pub(in crate::ast) fn needs_keyword(&self, p: &Printer) -> bool {
+    pub(in crate::ast) fn needs_keyword(&self, p: &Printer<'_>) -> bool {
         let is_source = p.style == Style::Source;
         let had_keyword =
             self.syntax.as_ref().is_some_and(|it| it.operation_type_keyword.is_some());
-        let brace = self.selection_set.syntax.as_ref().map(|it| &it.open_brace);
-        let is_in_place =
-            is_source && brace.is_some_and(|it| p.is_unbroken(&it.leading_trivia, it.span.start));
         // After `type A`, the braces would be read as its fields.
-        let is_ambiguous = !matches!(p.last.0, 0 | b'}') && !is_in_place;
+        let is_ambiguous = if is_source { p.lacks_body } else { !matches!(p.last.0, 0 | b'}') };
         self.operation_type != OperationType::Query
             || self.description.is_some()
             || self.name.is_some()
@@ -62,7 +91,7 @@ impl OperationDefinition<'_> {
 }
 
 impl Print for Nullability<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         if let Self::NonNull { syntax } = self {
             p.token("!", syntax.as_deref());
         }
@@ -70,14 +99,14 @@ impl Print for Nullability<'_> {
 }
 
 impl Print for NamedTypeAnnotation<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         self.name.print(p);
         self.nullability.print(p);
     }
 }
 
 impl Print for ListTypeAnnotation<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let syntax = self.syntax.as_deref();
         p.token("[", syntax.map(|it| &it.open_bracket));
         self.element_type.print(p);
@@ -87,43 +116,63 @@ impl Print for ListTypeAnnotation<'_> {
 }
 
 impl Print for StringValue<'_> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         let original = self.syntax.as_ref().map(|syntax| &syntax.token);
-        if p.probe(original) {
-            return;
-        }
         let is_current = |token: &&AstToken<'_>| {
             p.style == Style::Source
+                && !token.is_missing()
                 && string::is_block(&token.text) == self.block
                 && string::cook(&token.text) == self.value
         };
+        let is_source = p.style == Style::Source;
         if let Some(token) = original.filter(is_current) {
-            return p.token(&token.text, original);
+            p.token(&token.text, original);
+        } else {
+            let (indent, form) = match p.style {
+                Style::Minified => ("", BlockForm::Compact),
+                _ => (p.indent.as_str(), BlockForm::ByLength),
+            };
+            let block = (self.block && !is_source).then(|| block_string(&self.value, indent, form));
+            let text = block.flatten().unwrap_or_else(|| {
+                let mut quoted = String::with_capacity(self.value.len() + 2);
+                push_quoted(&mut quoted, &self.value);
+                quoted
+            });
+            p.token(&text, original);
         }
-        let block = self.block.then(|| block_string(&self.value, p)).flatten();
-        let text = block.unwrap_or_else(|| {
-            let mut quoted = String::with_capacity(self.value.len() + 2);
-            push_quoted(&mut quoted, &self.value);
-            quoted
-        });
-        p.token(&text, original);
+        // The outline spells a block string once its indentation is known.
+        if let Some(word) = p.outline.words.last_mut().filter(|_| self.block) {
+            word.block = Some(&self.value);
+        }
     }
+}
+
+/// Which spelling of a block string is tried first.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum BlockForm {
+    /// The quotes touch the text.
+    Compact,
+    /// The quotes have lines of their own.
+    Spread,
+    ByLength,
 }
 
 /// A block string with this value, if there is one. Some values have none, such as those that
 /// start with a blank line.
-fn block_string(value: &str, p: &Printer) -> Option<String> {
+pub(super) fn block_string(value: &str, indent: &str, form: BlockForm) -> Option<String> {
     const LONGEST_ON_ONE_LINE: usize = 70;
     let escaped = value.replace(TRIPLE_QUOTE, ESCAPED_TRIPLE_QUOTE);
-    let indent = if p.style == Style::Minified { "" } else { p.indent.trim_matches('\u{FEFF}') };
     let compact = format!("{TRIPLE_QUOTE}{escaped}{TRIPLE_QUOTE}");
     let mut spread = String::from(TRIPLE_QUOTE);
     for line in escaped.split('\n').chain([TRIPLE_QUOTE]) {
         spread.extend(["\n", if line.is_empty() { "" } else { indent }, line]);
     }
     let is_short = value.len() <= LONGEST_ON_ONE_LINE && !value.contains('\n');
-    let forms =
-        if is_short || p.style == Style::Minified { [compact, spread] } else { [spread, compact] };
+    let forms = if form == BlockForm::Compact || (is_short && form == BlockForm::ByLength) {
+        [compact, spread]
+    } else {
+        [spread, compact]
+    };
     forms.into_iter().find(|form| {
         let token = Lexer::new(form).token(0);
         !token.suspect && token.span.range() == (0..form.len()) && string::cook(form) == value

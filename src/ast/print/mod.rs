@@ -1,7 +1,8 @@
 //! Prints the AST as GraphQL.
 //!
 //! Generated code gives the printer each node's tokens in order. The printer decides what goes
-//! between them: a gap that suits the two tokens, or the trivia that the source had there.
+//! between them: a gap that suits the two tokens. To print with the layout of the source, it only
+//! takes the tokens down, and leaves the gaps to [`source`].
 
 mod leaves;
 mod source;
@@ -10,23 +11,18 @@ use std::fmt;
 
 pub(crate) use leaves::push_quoted;
 
-use self::source::Memory;
-use super::{AstNode, AstToken};
+use self::source::{Outline, Shape};
+use super::{AstNode, AstToken, Visit};
+use crate::syntax::ByteSpan;
 
 /// Public only because it is a supertrait of [`AstNode`], which it seals.
 pub trait Print {
     #[doc(hidden)]
-    fn print(&self, p: &mut Printer);
+    fn print<'a>(&'a self, p: &mut Printer<'a>);
 }
 
 impl<T: Print> Print for Option<T> {
-    fn print(&self, p: &mut Printer) {
-        self.iter().for_each(|node| node.print(p));
-    }
-}
-
-impl<T: Print> Print for Vec<T> {
-    fn print(&self, p: &mut Printer) {
+    fn print<'a>(&'a self, p: &mut Printer<'a>) {
         self.iter().for_each(|node| node.print(p));
     }
 }
@@ -53,7 +49,7 @@ enum Gap {
 }
 
 #[derive(Debug, Default)]
-pub struct Printer {
+pub struct Printer<'a> {
     out: String,
     style: Style,
     /// The first byte and the length of the last token.
@@ -62,40 +58,52 @@ pub struct Printer {
     pending: Option<Gap>,
     /// What a new line starts with.
     indent: String,
-    /// How many times a new line has been started.
-    breaks: usize,
-    memory: Memory,
+    /// The last definition could have had a body in braces, and has none.
+    lacks_body: bool,
+    /// Takes the place of `out` in [`Style::Source`].
+    outline: Outline<'a>,
 }
 
-impl Printer {
-    pub(super) fn run(node: &(impl Print + ?Sized), style: Style) -> String {
+/// Whether `next` would not be a token of its own directly after `text`.
+fn would_join(text: &str, ends_in_empty_string: bool, next: &str) -> bool {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    match (text.as_bytes(), next.as_bytes()) {
+        ([.., b'"'], [b'"', ..]) => ends_in_empty_string,
+        ([.., last], [first, ..]) => is_word(last) && is_word(first),
+        _ => false,
+    }
+}
+
+impl<'a> Printer<'a> {
+    pub(super) fn run(node: &'a (impl Print + ?Sized), style: Style) -> String {
         let mut printer = Self { style, ..Self::default() };
         node.print(&mut printer);
         printer.out
     }
 
+    /// Prints `node`, which stands at `span`, with the layout of its source.
+    pub(super) fn run_source(node: &'a (impl Print + ?Sized), span: ByteSpan) -> String {
+        let mut printer = Self { style: Style::Source, ..Self::default() };
+        let root = printer.outline.open_list(Shape::Top);
+        printer.outline.open_item(root, span);
+        node.print(&mut printer);
+        printer.outline.close_item();
+        source::write(&printer.outline)
+    }
+
     /// Prints `text` in the place of `original`, which is the token that the source had there.
-    pub(super) fn token(&mut self, text: &str, original: Option<&AstToken<'_>>) {
-        let original = original.filter(|token| self.style == Style::Source && !token.is_missing());
+    pub(super) fn token(&mut self, text: &str, original: Option<&'a AstToken<'a>>) {
         let Some(&first) = text.as_bytes().first() else { return };
-        if self.probe(original) {
-            return;
-        }
         let gap = self.pending.take().unwrap_or_else(|| self.natural_gap(text));
-        match original {
-            Some(token) => self.restore(token, gap),
-            None => self.invent(gap),
+        if self.style == Style::Source {
+            self.outline.word(text, original, gap);
+        } else {
+            self.write_gap(gap);
+            if would_join(&self.out, self.last == (b'"', 2), text) {
+                self.out.push(' ');
+            }
+            self.out.push_str(text);
         }
-        let is_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
-        let joins = match self.out.as_bytes() {
-            [.., b'"', b'"'] => self.last == (b'"', 2) && first == b'"',
-            [.., last] => is_word(*last) && is_word(first),
-            [] => false,
-        };
-        if joins {
-            self.out.push(' ');
-        }
-        self.out.push_str(text);
         self.last = (first, text.len());
     }
 
@@ -111,94 +119,130 @@ impl Printer {
     fn write_gap(&mut self, gap: Gap) {
         match gap {
             _ if self.style == Style::Minified || self.out.is_empty() => {}
-            Gap::BlankLine => {
-                self.end_line();
-                self.new_line();
-            }
-            _ if gap == Gap::Line || self.memory.in_comment => self.new_line(),
+            Gap::None => {}
             Gap::Space => self.out.push(' '),
             Gap::Comma => self.out.push_str(", "),
-            _ => {}
+            Gap::Line => self.out.extend(["\n", &self.indent]),
+            Gap::BlankLine => self.out.push_str("\n\n"),
         }
     }
 
-    fn new_line(&mut self) {
-        self.end_line();
-        self.out.push_str(&self.indent);
-    }
-
     /// Prints a description, and has what it describes start a line.
-    pub(super) fn description(&mut self, description: Option<&impl Print>) {
+    pub(super) fn description(&mut self, description: Option<&'a impl Print>) {
         if let Some(description) = description {
             description.print(self);
-            if !self.is_probing() {
-                self.pending = Some(Gap::Line);
-            }
+            self.pending = Some(Gap::Line);
+        }
+    }
+
+    /// Prints items that have no brackets, such as directives.
+    pub(super) fn bare<'src>(&mut self, items: &'a [impl AstNode<'src>]) {
+        if self.style != Style::Source {
+            items.iter().for_each(|item| item.print(self));
+        } else if !items.is_empty() {
+            self.outline_list(Shape::Bare, items);
         }
     }
 
     /// Prints items on one line, with commas between them.
-    pub(super) fn commas<'src>(&mut self, items: &[impl AstNode<'src>]) {
-        if self.is_probing() {
-            return;
+    pub(super) fn commas<'src>(&mut self, items: &'a [impl AstNode<'src>]) {
+        if self.style == Style::Source {
+            return self.outline_list(Shape::Commas, items);
         }
-        let (breaks, first_gap) = (self.breaks, self.natural_gap(""));
+        let first_gap = self.natural_gap("");
         for (index, item) in items.iter().enumerate() {
-            // Follow a source that gave each item a line.
-            let later_gap = if self.style == Style::Source && self.breaks > breaks {
-                Gap::Line
-            } else {
-                Gap::Comma
-            };
-            self.item(item, if index == 0 { first_gap } else { later_gap });
+            self.pending = Some(if index == 0 { first_gap } else { Gap::Comma });
+            item.print(self);
         }
     }
 
     /// Prints items on a line each, one level deeper than the bracket before them.
-    pub(super) fn lines<'src>(&mut self, items: &[impl AstNode<'src>]) {
-        if self.is_probing() || items.is_empty() {
+    pub(super) fn lines<'src>(&mut self, items: &'a [impl AstNode<'src>]) {
+        if self.style == Style::Source {
+            return self.outline_list(Shape::Lines, items);
+        }
+        if items.is_empty() {
             return;
         }
-        let (outer, breaks, opener) = (self.indent.clone(), self.breaks, self.last.0);
-        let mut gap = Gap::Line;
+        let outer = self.indent.len();
         self.indent.push_str("  ");
         for item in items {
-            self.item(item, gap);
-            // Follow a source that had the whole list on one line.
-            gap = if self.breaks == breaks { Gap::Space } else { Gap::Line };
+            self.pending = Some(Gap::Line);
+            item.print(self);
         }
-        self.indent = outer;
-        self.pending = Some(if gap == Gap::Space && opener == b'(' { Gap::None } else { gap });
+        self.indent.truncate(outer);
+        self.pending = Some(Gap::Line);
     }
 
-    fn item<'src>(&mut self, item: &impl AstNode<'src>, gap: Gap) {
-        self.pending = Some(gap);
-        if self.style == Style::Source {
-            self.hoist_trivia(item);
+    fn outline_list<'src>(&mut self, shape: Shape, items: &'a [impl AstNode<'src>]) {
+        let list = self.outline.open_list(shape);
+        for item in items {
+            self.outline.open_item(list, item.span());
+            item.print(self);
+            self.outline.close_item();
         }
-        item.print(self);
+        self.outline.close_list(list);
     }
 
     /// Prints items with `text` between them. The source had `leading` before the first.
-    pub(super) fn separated<'src>(
+    pub(super) fn separated<'src: 'a>(
         &mut self,
-        items: &[impl AstNode<'src>],
+        items: &'a [impl AstNode<'src>],
         text: &str,
-        leading: Option<&AstToken<'_>>,
-        between: &[AstToken<'_>],
+        leading: Option<&'a AstToken<'a>>,
+        between: &'a [AstToken<'a>],
     ) {
-        let mut unused: Vec<_> = leading.into_iter().chain(between).map(Some).collect();
-        let starts: Vec<_> = unused.iter().flatten().map(|token| token.span.start).collect();
+        if self.style != Style::Source {
+            for (index, item) in items.iter().enumerate() {
+                if index > 0 {
+                    self.token(text, None);
+                }
+                item.print(self);
+            }
+            return;
+        }
+        let separators: Vec<_> = leading.into_iter().chain(between).collect();
+        let list = self.outline.open_list(Shape::Bare);
         for (index, item) in items.iter().enumerate() {
-            // Each item keeps the separator that stood before it, wherever it has moved.
-            let own = starts.partition_point(|&start| start < item.span().start).checked_sub(1);
-            let original =
-                own.and_then(|own| unused[own].take()).filter(|_| self.style == Style::Source);
-            let is_wanted = leading.is_some() || original.is_some_and(source::has_own_comment);
-            if index > 0 || (original.is_some() && is_wanted) {
-                self.token(text, original);
+            let own = own_separator(item, &separators);
+            let has_separator =
+                index > 0 || leading.is_some() || own.is_some_and(source::starts_line);
+            let start = own.filter(|_| has_separator).map_or(item.span().start, |it| it.span.start);
+            self.outline.open_item(list, ByteSpan::new(start, item.span().end));
+            if has_separator {
+                self.token(text, own);
             }
             item.print(self);
+            self.outline.close_item();
+        }
+        self.outline.close_list(list);
+    }
+}
+
+/// The one of `separators` that stood before `item`, which keeps it wherever it has moved.
+fn own_separator<'a, 'src: 'a>(
+    item: &'a impl AstNode<'src>,
+    separators: &[&'a AstToken<'a>],
+) -> Option<&'a AstToken<'a>> {
+    struct FirstToken<'a, 'src>(Option<&'a AstToken<'src>>);
+
+    impl<'a, 'src> Visit<'a, 'src> for FirstToken<'a, 'src> {
+        fn visit_token(&mut self, token: &'a AstToken<'src>) {
+            self.0.get_or_insert(token);
         }
     }
+
+    let mut first = FirstToken(None);
+    item.accept(&mut first);
+    let first = first.0?;
+    let before = &separators[..separators.partition_point(|it| it.span.start < item.span().start)];
+    // Without white space in the syntax layer, the offsets cannot show that two tokens are adjacent.
+    let has_whitespace = first
+        .leading_trivia
+        .iter()
+        .any(|it| matches!(it, super::AstTokenTrivia::Whitespace { .. }));
+    let is_own = |it: &&AstToken<'_>| {
+        it.origin == first.origin && (!has_whitespace || source::are_adjacent(it, first))
+    };
+    before.last().copied().filter(is_own)
 }

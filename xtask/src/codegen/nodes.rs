@@ -71,10 +71,11 @@ fn field(field: &Field) -> String {
             serde(r#"with = "crate::ast::stored_float""#)
         }
         (Type::Primitive(_), _) if field.is_added => serde("default"),
-        (Type::Trivia, _) | (_, Count::Optional | Count::Many) => serde("default"),
+        (Type::Trivia | Type::Source, _) | (_, Count::Optional | Count::Many) => serde("default"),
         _ => String::new(),
     };
-    format!("{}{attribute}pub {}: {},\n", doc(&field.doc), field.name, field.rust_type())
+    let public = if field.ty == Type::Source { "pub(crate)" } else { "pub" };
+    format!("{}{attribute}{public} {}: {},\n", doc(&field.doc), field.name, field.rust_type())
 }
 
 fn syntax_field(node: &Struct<'_>) -> String {

@@ -17,7 +17,9 @@ pub fn generate(ast: &Ast<'_>) -> String {
     let structs = each(&ast.structs, |node| {
         let name = node.name;
         let fields = each(&node.fields, |it| match it.ty {
-            Type::Word(_) | Type::Primitive(_) | Type::Span => format!("{0}: self.{0},", it.name),
+            Type::Word(_) | Type::Primitive(_) | Type::Source | Type::Span => {
+                format!("{0}: self.{0},", it.name)
+            }
             _ => field(&it.name),
         });
         if node.slots.is_empty() {

@@ -6,7 +6,9 @@ use crate::model::grammar::Count;
 
 pub fn generate(ast: &Ast<'_>) -> String {
     let print = |name: &str, body: &str| {
-        format!("impl Print for {name}<'_> {{ fn print(&self, p: &mut Printer) {{ {body} }} }}\n\n")
+        format!(
+            "impl Print for {name}<'_> {{ fn print<'a>(&'a self, p: &mut Printer<'a>) {{ {body} }} }}\n\n"
+        )
     };
     let structs = each(ast.structs.iter().filter(|node| !node.is_manual()), |node| {
         let steps = steps(ast, node, &node.steps);
@@ -105,6 +107,7 @@ fn field(ast: &Ast<'_>, field: &Field, opener: &str) -> String {
             else {{ p.commas(&self.{name}); }}"
         ),
         (Count::Many, "{" | "(" | "[") => format!("p.commas(&self.{name});"),
+        (Count::Many, _) => format!("p.bare(&self.{name});"),
         _ => format!("self.{name}.print(p);"),
     }
 }

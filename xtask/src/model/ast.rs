@@ -57,6 +57,8 @@ pub enum Type {
     Str,
     Nullability,
     Trivia,
+    /// The text of a document, which is private to the crate.
+    Source,
     Span,
 }
 
@@ -375,7 +377,7 @@ impl Field {
 
     /// Whether it is part of what the node means, and not of how it was written.
     pub fn is_semantic(&self) -> bool {
-        !matches!(self.ty, Type::Trivia | Type::Span)
+        !matches!(self.ty, Type::Trivia | Type::Source | Type::Span)
     }
 
     pub fn rust_type(&self) -> String {
@@ -397,6 +399,7 @@ impl Type {
             Self::Str => "Cow<'src, str>".to_owned(),
             Self::Nullability => "Nullability<'src>".to_owned(),
             Self::Span => "ByteSpan".to_owned(),
+            Self::Source => "Option<Box<str>>".to_owned(),
             Self::Trivia => "Vec<AstTokenTrivia<'src>>".to_owned(),
         }
     }
@@ -415,6 +418,7 @@ fn manual_field(grammar: &Grammar, note: &str) -> Option<Field> {
         ("str", _) => Type::Str,
         ("nullability", _) => Type::Nullability,
         ("trivia", _) => Type::Trivia,
+        ("source", _) => Type::Source,
         ("span", _) => Type::Span,
         _ => Type::Node(node(ty)),
     };
