@@ -16,7 +16,7 @@ use crate::{CstParser, Parse};
 /// What an [`Editor`](super::Editor) can put into a tree:
 ///
 /// - GraphQL text, as a `&str`, a `&String` or a `String`;
-/// - a reference to an [`ast`](crate::ast) node;
+/// - a reference to an [`ast`](crate::ast) node, which brings the comments in its syntax layer;
 /// - a reference to a [`cst`](crate::cst) node of any tree, which brings its comments;
 /// - an iterator or a `Vec` of such CST nodes.
 ///
@@ -49,7 +49,7 @@ impl<T: AsRef<str>> IntoContent<FromText> for T {
 
 impl<'src, T: AstNode<'src>> IntoContent<FromAst> for &T {
     fn into_content(self) -> Content {
-        Content::Text(self.to_string())
+        Content::Text(self.print_source())
     }
 }
 

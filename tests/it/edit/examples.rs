@@ -170,6 +170,18 @@ fn comments_stay_with_their_owner() {
 }
 
 #[test]
+fn an_ast_node_brings_the_comments_in_its_syntax_layer() {
+    let parser = graphql_cst::CstParser::with_config(graphql_cst::ParserConfig::lossless());
+    let donor = parser.parse("scalar Z\r\n# b\r\nenum B {\r\n\tC # c\r\n}\r\n");
+    let document = donor.document();
+    check(
+        "enum A {\n    D\n}\n",
+        |e, n| e.insert_last(&n.0.tree(), List::Definitions, &document.definitions[1]),
+        "enum A {\n    D\n}\n\n# b\nenum B {\n    C # c\n}\n",
+    );
+}
+
+#[test]
 fn swapped_nodes_take_their_comments() {
     check(
         "{\n  # one\n  a\n  b # two\n}",

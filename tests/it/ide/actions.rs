@@ -150,7 +150,9 @@ fn inline_fragment() {
         "\nfragment F on Ferry {\n  id # Kept.\n  name\n}\nfragment V on Vessel {\n  id\n}";
     let texts = ["...«»F", "...«»V @skip(if: true)"]
         .map(|it| format!("{{\n  ferry(id: 1) {{\n    {it}\n  }}\n}}{fragments}"));
-    check(&texts.each_ref().map(String::as_str), expect![[r#"
+    check(
+        &texts.each_ref().map(String::as_str),
+        expect![[r#"
         Inline the fragment `F`:
         {
           ferry(id: 1) {
@@ -180,7 +182,8 @@ fn inline_fragment() {
         fragment V on Vessel {
           id
         }
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -202,7 +205,8 @@ fn in_a_host_file_text_is_escaped_and_holes_stay() {
             ferry(id: "\`") { id }
           }
         `
-    "#]].assert_eq(&report.map(|it| actions("q.ts", it)).concat());
+    "#]]
+    .assert_eq(&report.map(|it| actions("q.ts", it)).concat());
 }
 
 #[test]
