@@ -1,0 +1,103 @@
+// Starts, restarts and stops the server.
+//
+// At most one server runs, and none until an open file may hold GraphQL.
+
+import * as vscode from "vscode";
+import type { LanguageClient } from "vscode-languageclient/node";
+
+import { createClient, formatGraphQL, isGraphQLFile, isHostFile } from "./client";
+import { HOW_TO_INSTALL, locateServer } from "./locate";
+
+const SETTINGS = "graphql-cst.server";
+
+/** Every way to embed GraphQL has one of these words, if only in an import. */
+const MENTIONS_GRAPHQL = /gql|graphql/i;
+
+/** Unset until the server is first wanted. It resolves to nothing if the server could not start. */
+let running: Promise<LanguageClient | undefined> | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("graphql-cst", { log: true });
+
+  async function restart(): Promise<void> {
+    running = stop().then(() => start(context.extensionPath, log));
+    await running;
+  }
+
+  function startIfNeeded(document: vscode.TextDocument): void {
+    if (running) {
+      return;
+    }
+    if (isGraphQLFile(document) || (isHostFile(document) && MENTIONS_GRAPHQL.test(document.getText()))) {
+      void restart();
+    }
+  }
+
+  context.subscriptions.push(
+    log,
+    vscode.commands.registerCommand("graphql-cst.restart", restart),
+    vscode.commands.registerCommand("graphql-cst.format", formatActiveFile),
+    vscode.workspace.onDidOpenTextDocument(startIfNeeded),
+    vscode.workspace.onDidChangeTextDocument((change) => startIfNeeded(change.document)),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (running && change.affectsConfiguration(SETTINGS)) {
+        void restart();
+      }
+    }),
+  );
+  vscode.workspace.textDocuments.forEach(startIfNeeded);
+}
+
+export function deactivate(): Promise<void> {
+  return stop();
+}
+
+async function start(extensionFolder: string, log: vscode.LogOutputChannel): Promise<LanguageClient | undefined> {
+  const settings = vscode.workspace.getConfiguration(SETTINGS);
+  const located = locateServer({
+    setting: settings.get("path", ""),
+    extensionFolder,
+    searchPath: process.env.PATH ?? "",
+    workspaceFolders: (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath),
+  });
+  if ("problem" in located) {
+    void reportMissingServer(located.problem);
+    return undefined;
+  }
+
+  log.info(`Starting ${located.command}`);
+  try {
+    const client = createClient(located.command, settings.get("arguments", []), log);
+    await client.start();
+    return client;
+  } catch (error) {
+    // The client has told the user already, and the server's own words are in the log.
+    log.error(`Cannot start ${located.command}: ${error}`);
+    return undefined;
+  }
+}
+
+async function stop(): Promise<void> {
+  const client = await running;
+  // A server that has crashed or hangs cannot be stopped politely, and must not prevent a restart.
+  await client?.dispose().catch((error) => client.warn("The server did not stop in order.", error, false));
+}
+
+async function reportMissingServer(problem: string): Promise<void> {
+  const choice = await vscode.window.showErrorMessage(`${problem} ${HOW_TO_INSTALL}`, "Open Settings", "Try Again");
+  if (choice === "Open Settings") {
+    await vscode.commands.executeCommand("workbench.action.openSettings", `${SETTINGS}.path`);
+  } else if (choice === "Try Again") {
+    await vscode.commands.executeCommand("graphql-cst.restart");
+  }
+}
+
+async function formatActiveFile(): Promise<void> {
+  const editor = vscode.window.activeTextEditor;
+  const client = await running;
+  if (editor && client && (isGraphQLFile(editor.document) || isHostFile(editor.document))) {
+    await formatGraphQL(client, editor);
+  } else {
+    void vscode.window.showInformationMessage("graphql-cst is not running for this file.");
+  }
+}
