@@ -5,6 +5,7 @@ mod ffi;
 mod files;
 mod model;
 mod package;
+mod vscode;
 mod walkthrough;
 mod wasm;
 
@@ -17,7 +18,9 @@ const USAGE: &str = "usage: cargo xtask TASK
   codegen [--check]   write the files generated from syntax.ungram, or check that they are fresh
   walkthrough         apply docs/adding-a-node-kind.md to a copy, and test the result
   ffi                 build the C libraries, header and pkg-config file into dist/ffi
-  wasm                build the npm package into dist/npm";
+  wasm                build the npm package into dist/npm
+  vscode [--server PATH]
+                      pack the VS Code extension into dist, with a release build of the server or with PATH";
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -27,6 +30,8 @@ fn main() -> Result<()> {
         ["walkthrough"] => walkthrough::run(),
         ["ffi"] => ffi::run(),
         ["wasm"] => wasm::run(),
+        ["vscode"] => vscode::run(None),
+        ["vscode", "--server", server] => vscode::run(Some(Path::new(server))),
         _ => bail!(USAGE),
     }
 }
