@@ -28,6 +28,8 @@ pub(super) struct Analysis {
     declared: Vec<Project>,
     /// What `declared` says of each name, whether or not there is such a file.
     declared_memberships: HashMap<String, Vec<Membership>>,
+    /// The declared projects that borrow each file.
+    borrowers: HashMap<String, Vec<ProjectKey>>,
     layout: Layout,
     /// Each file has at least one. The first is its home, where its diagnostics come from.
     memberships: HashMap<Arc<str>, Vec<Membership>>,
@@ -50,6 +52,10 @@ impl Analysis {
 
     pub(super) fn home(&self, file: &str) -> Option<&ProjectState> {
         self.projects.get(&self.memberships(file).first()?.project)
+    }
+
+    pub(super) fn is_borrowed(&self, file: &str, project: &ProjectKey) -> bool {
+        self.borrowers.get(file).is_some_and(|it| it.contains(project))
     }
 
     pub(super) fn is_member(&self, file: &str, project: &ProjectKey) -> bool {
@@ -214,7 +220,16 @@ impl Analysis {
             return false;
         }
         self.declared_memberships.clear();
+        self.borrowers.clear();
         for (index, project) in projects.iter().enumerate() {
+            let key = ProjectKey::Declared(index);
+            project
+                .borrowed
+                .iter()
+                .for_each(|file| self.borrowers.entry(file.clone()).or_default().push(key.clone()));
+            if self.declared.get(index).is_some_and(|old| old.borrowed != project.borrowed) {
+                self.projects.get(&key).into_iter().for_each(|it| it.results().invalidate_all());
+            }
             let schema = project.schema.iter().map(|it| (it, true));
             for (file, is_schema) in schema.chain(project.documents.iter().map(|it| (it, false))) {
                 let memberships = self.declared_memberships.entry(file.clone()).or_default();

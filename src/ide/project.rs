@@ -32,6 +32,8 @@ pub struct Project {
     pub schema: Vec<String>,
     /// The files of its operations and fragments. Any types in them add to the schema, as a client's do.
     pub documents: Vec<String>,
+    /// Files of other projects whose fragments it may use too.
+    pub borrowed: Vec<String>,
     /// Part of its schema could not be read, so a name that is unknown may exist all the same.
     pub lacks_schema: bool,
     /// Some of its documents could not be read, so a fragment that is unknown may exist all the same.

@@ -105,7 +105,10 @@ impl<'a> Scope<'a> {
         let file = fragment.path().and_then(|path| self.workspace.file(path));
         match (&self.project.key, file.map(File::role)) {
             (_, Some(FileRole::Scratch)) => false,
-            (ProjectKey::Declared(_), _) => self.has(fragment),
+            (key @ ProjectKey::Declared(_), _) => {
+                self.has(fragment)
+                    || file.is_some_and(|it| self.analysis.is_borrowed(it.name(), key))
+            }
             (_, role) => role == Some(FileRole::Source),
         }
     }

@@ -243,6 +243,11 @@ pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
         documents.sort_by_key(|it| id(it));
         let shared = select_documents(&candidate.declared.shared, tree);
         documents.extend(shared.files.iter().filter(|it| !schema_files.contains(id(it))));
+        let own: Identities<'_> = documents.iter().map(|it| id(it)).collect();
+        let mut borrowed = candidate.documents.files.clone();
+        borrowed.retain(|it| {
+            !own.contains(id(it)) && !schema_files.contains(id(it)) && !covers(&generated, it)
+        });
         let has_no_schema = candidate.schema.is_empty();
         let schema = &mut candidate.schema.selection;
         schema.append(candidate.extensions);
@@ -255,6 +260,7 @@ pub fn assign(declared: &[Declared], tree: &Tree) -> Assignment {
             inline_schema: candidate.schema.inline.to_vec(),
             remote: candidate.schema.remote.to_vec(),
             documents: unique_paths(&documents),
+            borrowed: unique_paths(&borrowed),
             lacks_schema: has_no_schema || !schema.gaps.is_empty(),
             lacks_documents: !candidate.documents.gaps.is_empty() || !shared.gaps.is_empty(),
         });

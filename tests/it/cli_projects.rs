@@ -111,6 +111,19 @@ fn config_separates_projects_and_leaves_other_files_out() {
 }
 
 #[test]
+fn two_projects_share_the_fragments_that_both_name() {
+    let config = "projects:\n  a: { schema: s.graphql, documents: ['a/**', 'parts/**'] }\n  b: { schema: s.graphql, documents: ['b/**', 'parts/**'] }\n";
+    let root = project(&[
+        (".graphqlrc.yml", config),
+        ("s.graphql", SCHEMA),
+        ("parts/f.gql", "fragment Shared on Ferry { name }"),
+        ("a/q.gql", "{ ferry { ...Shared ...Own } } fragment Own on Ferry { name }"),
+        ("b/q.gql", "{ ferry { ...Shared ...Own } }"),
+    ]);
+    assert_eq!(summary(root.path(), ""), "exit 1, 4 files\nb/q.gql:1:24 error unknown-fragment\n");
+}
+
+#[test]
 fn a_named_file_that_config_leaves_out_gets_its_only_project() {
     check(
         &[

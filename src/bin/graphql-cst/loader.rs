@@ -165,6 +165,7 @@ impl Loader {
             let mut project = Project::new(&planned.name)
                 .with_schema(planned.schema.iter().map(|it| name_of(it)))
                 .with_documents(planned.documents.iter().map(|it| name_of(it)));
+            project.borrowed = planned.borrowed.iter().map(|it| name_of(it)).collect();
             if !planned.inline_schema.is_empty() {
                 let name = format!("{} (schema {})", name_of(&planned.config), index + 1);
                 workspace.set_file(&name, &planned.inline_schema.join("\n"));

@@ -134,8 +134,9 @@ fn change_meaning(rng: &mut Rng, workspace: &mut Workspace, file: &str) {
 
 fn some_projects(rng: &mut Rng) -> Vec<Project> {
     let mut some_files = || FILES.into_iter().filter(|_| rng.bool()).collect::<Vec<_>>();
-    let all =
+    let mut all =
         [0, 1].map(|_| Project::new("p").with_schema(some_files()).with_documents(some_files()));
+    all[0].borrowed = some_files().into_iter().map(String::from).collect();
     all[..rng.usize(..=2)].to_vec()
 }
 
