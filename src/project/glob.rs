@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::paths::{below, is_hidden, is_separator_byte, normalize};
+use super::paths::{below, bytes, is_hidden, is_separator_byte, normalize};
 use super::wildcard::Wildcard;
 
 const MAX_LENGTH: usize = 2048;
@@ -16,6 +16,8 @@ pub struct Glob {
     /// `None` is `**`.
     segments: Vec<Option<Wildcard>>,
     is_plain: bool,
+    /// What the path of every file that it selects ends with. That rules most files out at once.
+    ending: String,
 }
 
 /// What a path must do to match.
@@ -46,7 +48,7 @@ impl Glob {
 
     /// The file at `path`, or all that is in the folder.
     pub fn path(path: &Path) -> Self {
-        Self { base: normalize(path), segments: vec![None], is_plain: true }
+        Self { base: normalize(path), segments: vec![None], is_plain: true, ending: String::new() }
     }
 
     fn new(folder: &Path, pattern: &str) -> Self {
@@ -62,12 +64,15 @@ impl Glob {
         if segments.is_empty() {
             return Self::path(&base);
         }
-        Self { base: normalize(&base), segments, is_plain: false }
+        let last = segments.last().and_then(Option::as_ref).map_or("", Wildcard::text);
+        let start = last.trim_end_matches(|it: char| it.is_ascii_alphanumeric() || it == '.').len();
+        let ending = last[start..].to_owned();
+        Self { base: normalize(&base), segments, is_plain: false, ending }
     }
 
     /// Whether it includes the file. No wildcard stands for a hidden name or `node_modules`.
     pub fn selects(&self, file: &Path) -> bool {
-        self.reaches(file, Goal::Select)
+        bytes(file).ends_with(self.ending.as_bytes()) && self.reaches(file, Goal::Select)
     }
 
     /// Whether it may select a file in `folder`, which is its base or lies below that.

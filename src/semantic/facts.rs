@@ -82,13 +82,10 @@ impl FactLog {
         }
     }
 
-    /// Everything that was read, sorted and without repeats.
+    /// Everything that was read, in that order.
     #[cfg(feature = "ide")]
     pub(crate) fn take(&self) -> Vec<(Origin, FactId)> {
         let entries = &mut *self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut read = std::mem::take(&mut entries.read);
-        read.sort_unstable();
-        read.dedup();
-        read
+        std::mem::take(&mut entries.read)
     }
 }

@@ -18,7 +18,13 @@ pub fn judge(selection: &Selection, projects: &[Project], format: ReportFormat) 
         .files()
         .map(|it| (it.name(), SourceFile::new(selection.display_name(it.name()), it.text())));
     let sources: HashMap<_, _> = sources.collect();
-    let names = Vec::from_iter(selection.reported_files(projects));
+    let wanted = selection.reported_files(projects);
+    // Asking about one file checks its whole project, so this gives each project a thread.
+    let samples = projects
+        .par_iter()
+        .filter_map(|it| it.documents.iter().chain(&it.schema).find(|it| wanted.contains(*it)));
+    samples.for_each(|name| _ = workspace.validate(name));
+    let names = Vec::from_iter(wanted);
     let findings = names.par_iter().filter_map(|name| {
         let mut diagnostics = workspace.validate(name);
         // A hint is for an editor, which shows it without interrupting.

@@ -74,7 +74,9 @@ impl Selection {
         if !wider.is_empty() && selection.workspace.projects().iter().any(is_lost) {
             selection.load_plans(wider.into_iter().chain(roots).collect());
         }
-        selection.adopt(&named);
+        if !named.is_empty() {
+            selection.adopt(&named);
+        }
         selection
     }
 
