@@ -20,6 +20,13 @@ pub fn run(arguments: &Validate, config: ParserConfig) -> Status {
     if [schemas, paths].iter().all(|it| it.iter().any(|path| files::is_standard_input(path))) {
         return terminal::fail("standard input cannot be both the schema and a request");
     }
+    if schemas.iter().any(|it| {
+        ["http://", "https://"].iter().any(|start| it.to_string_lossy().starts_with(start))
+    }) {
+        return terminal::fail(
+            "`--schema` takes a file; download the schema first with `graphql-cst pull URL`",
+        );
+    }
     let here = [PathBuf::from(".")];
     let roots = if paths.is_empty() { &here[..] } else { paths };
     let selection = match schemas[..] {

@@ -46,7 +46,7 @@ pub fn problems(
             number => format!("this file and {} are", count(number, "other")),
         };
         let message = format!(
-            "cannot tell which schema {which} for, so no field or type in them is checked; name it with `--schema` or in a config"
+            "cannot tell which schema {which} for, so fields and types are not checked there; name it with `--schema` or in a config"
         );
         all.push(Findings::noticed(
             &Notice::warning(selection.display_name(first), "no-schema", message),
