@@ -6,6 +6,7 @@
 mod profile;
 mod schemas;
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -101,26 +102,44 @@ impl Layout {
         vec![Membership { project: schema.map_or(ProjectKey::Schemaless, key), is_schema: false }]
     }
 
-    /// Goes outwards from the document's folder. A schema right in such a folder is the document's.
-    /// One in a folder beside it, which may be a mock or another app's, must also know its names.
+    /// The schema that knows most of the document's names, and of those the nearest.
+    ///
+    /// A schema right in one of the document's folders owns it, so that the app beside it cannot
+    /// claim it. A mock owns nothing.
     fn schema_for(&self, file: &str, document: &DocumentProfile) -> Option<usize> {
-        let known = |index: usize| self.schemas[index].count_known(document);
-        let mut levels =
-            folders(file).filter_map(|folder| self.schemas_below.get(folder)).peekable();
-        let nearest = *levels.peek()?;
-        let mut best: Vec<_> = nearest.keys().copied().collect();
-        for level in levels {
-            let scores = level.iter().map(|(&index, &is_here)| (index, (known(index), is_here)));
-            let has_one_here = level.values().any(|&is_here| is_here);
-            let scores: Vec<_> = scores
-                .filter(|(_, (known, is_here))| *is_here || (*known > 0 && !has_one_here))
-                .collect();
-            if let Some(top) = scores.iter().map(|it| it.1).max() {
-                best = scores.iter().filter(|it| it.1 == top).map(|it| it.0).collect();
-                break;
+        let mut candidates = BTreeMap::new();
+        let mut has_owner = false;
+        for (distance, level) in
+            folders(file).filter_map(|it| self.schemas_below.get(it)).enumerate()
+        {
+            for (&index, &is_here) in level.iter().filter(|(_, is_here)| **is_here || !has_owner) {
+                let schema = &self.schemas[index];
+                candidates.entry(index).or_insert_with(|| {
+                    (schema.count_known(document), !schema.may_be_mock, Reverse(distance), is_here)
+                });
             }
+            has_owner |=
+                level.iter().any(|(&index, &is_here)| is_here && !self.schemas[index].may_be_mock);
         }
-        let [index] = best[..] else { return None };
-        (!document.is_foreign(known(index))).then_some(index)
+        let best = *candidates.values().max()?;
+        let mut winners = candidates.iter().filter(|it| *it.1 == best).map(|it| *it.0);
+        let index = winners.next().filter(|_| winners.next().is_none())?;
+
+        let (schema, known) = (&self.schemas[index], best.0);
+        let mut others = candidates.keys().map(|&it| &self.schemas[it]);
+        // It may be for several modules, which the layout did not show to be one schema.
+        let is_split = !has_owner && others.any(|other| other.knows_more_than(schema, document));
+        let is_made_up = known == 0 && document.has_names() && is_test_path(file);
+        (!is_split && !is_made_up && !document.is_foreign(known)).then_some(index)
     }
+}
+
+/// Whether a path is that of a test or of its data, by the words that it is made of.
+fn is_test_path(path: &str) -> bool {
+    const WORDS: [&str; 9] =
+        ["fixture", "fixtures", "mock", "mocks", "spec", "stories", "test", "testdata", "tests"];
+    // The folders further up may be anything, such as the one that the project was cloned into.
+    let near = path.rsplit('/').take(3);
+    near.flat_map(|it| it.split(|char: char| !char.is_ascii_alphabetic()))
+        .any(|word| WORDS.contains(&word))
 }

@@ -21,8 +21,9 @@ pub(super) struct SchemaProfile {
     pub(super) defined: Vec<NameHash>,
     /// The types that it refers to or extends, other than the built-in ones.
     pub(super) named: Vec<NameHash>,
-    /// Each field, with the type inside its brackets.
-    pub(super) fields: Vec<(Coordinate, NameHash)>,
+    /// Each field, with the type inside its brackets. One that an extension adds has none, since a
+    /// client may give a server's field a type of its own.
+    pub(super) fields: Vec<(Coordinate, Option<NameHash>)>,
     /// The root types that a `schema` lists.
     pub(super) roots: Vec<(OperationType, NameHash)>,
     pub(super) is_subgraph: bool,
@@ -51,11 +52,18 @@ impl SchemaProfile {
             let Some(part) = TypePart::of(definition) else { continue };
             let owner = hash(part.name.as_str());
             profile.defined.extend((!part.is_extension).then_some(owner));
+            // A module with only mutations is a part of a schema that has queries.
+            profile.named.extend(
+                matches!(part.name.as_str(), "Mutation" | "Subscription").then(|| hash("Query")),
+            );
             let outputs = part.fields.iter().map(|it| (&it.name, &it.field_type));
             let fields =
                 outputs.chain(part.input_fields.iter().map(|it| (&it.name, &it.value_type)));
             profile.fields.extend(fields.map(|(name, ty)| {
-                ((owner, hash(name.as_str())), hash(ty.innermost_name().as_str()))
+                (
+                    (owner, hash(name.as_str())),
+                    (!part.is_extension).then(|| hash(ty.innermost_name().as_str())),
+                )
             }));
         }
         found
@@ -66,6 +74,8 @@ impl SchemaProfile {
 #[derive(Default)]
 pub(super) struct DocumentProfile {
     pub(super) root_fields: Vec<(OperationType, NameHash)>,
+    /// How many of those are not the first of their operation.
+    further_fields: usize,
     /// The types that its fragments are on.
     pub(super) types: Vec<NameHash>,
 }
@@ -90,10 +100,12 @@ impl DocumentProfile {
                                 _ => None,
                             },
                         );
-                    // Of one operation only the first counts, so that its typos cannot make it foreign.
-                    profile.root_fields.extend(
-                        fields.take(1).map(|field| (it.operation_type, hash(field.name.as_str()))),
-                    );
+                    let before = profile.root_fields.len();
+                    profile
+                        .root_fields
+                        .extend(fields.map(|field| (it.operation_type, hash(field.name.as_str()))));
+                    profile.further_fields +=
+                        (profile.root_fields.len() - before).saturating_sub(1);
                 }
                 _ => {}
             }
@@ -101,11 +113,17 @@ impl DocumentProfile {
         profile
     }
 
+    pub(super) fn has_names(&self) -> bool {
+        !self.root_fields.is_empty() || !self.types.is_empty()
+    }
+
     /// Whether a schema that knows `known` of its names is plainly another than the one it is for.
     /// A few unknown names are mistakes, and are to be reported.
     pub(super) fn is_foreign(&self, known: usize) -> bool {
         const MOST_MISTAKES: usize = 4;
-        let unknown = self.root_fields.len() + self.types.len() - known;
+        // One operation counts once, so that its typos cannot make the file foreign.
+        let unknown =
+            (self.root_fields.len() - self.further_fields + self.types.len()).saturating_sub(known);
         unknown > MOST_MISTAKES && unknown > known
     }
 }

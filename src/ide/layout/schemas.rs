@@ -1,7 +1,7 @@
 //! Groups files with types into schemas.
 //!
 //! It works from the deepest folders outwards, so that a file joins what is nearest. Two groups join
-//! if they are in one folder, if one defines a type that the other lacks, or if both are federated
+//! if they are in one folder or one source tree, if one defines a type that the other lacks, or if both are federated
 //! subgraphs. They stay apart if they are *rivals*: copies or versions of one another.
 
 use std::collections::BTreeMap;
@@ -9,9 +9,10 @@ use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 
-use super::folders;
 use super::profile::{Coordinate, DocumentProfile, NameHash, SchemaProfile, hash};
+use super::{folders, is_test_path};
 use crate::ast::OperationType;
+use crate::embed::Host;
 use crate::semantic::{OPERATION_TYPES, usual_root_name};
 
 #[derive(Clone)]
@@ -22,9 +23,11 @@ pub(super) struct InferredSchema {
     defined: HashSet<NameHash>,
     /// The types that it names and does not define.
     lacking: HashSet<NameHash>,
-    fields: HashMap<Coordinate, NameHash>,
+    fields: HashMap<Coordinate, Option<NameHash>>,
     roots: Vec<(OperationType, NameHash)>,
     is_subgraph: bool,
+    /// All its files are tests or scripts, where a client's local types and mocks are.
+    pub(super) may_be_mock: bool,
 }
 
 impl InferredSchema {
@@ -38,6 +41,7 @@ impl InferredSchema {
             fields: profile.fields.iter().copied().collect(),
             roots: profile.roots.clone(),
             is_subgraph: profile.is_subgraph,
+            may_be_mock: is_test_path(file) || Host::from_path(file).is_some(),
         }
     }
 
@@ -50,12 +54,23 @@ impl InferredSchema {
         self.defined.contains(&self.root(OperationType::Query))
     }
 
-    /// How many of the names of `document` it has.
+    /// For each of the names of `document`, whether it has that.
+    fn knows<'a>(&'a self, document: &'a DocumentProfile) -> impl Iterator<Item = bool> {
+        let fields = document
+            .root_fields
+            .iter()
+            .map(|it| self.fields.contains_key(&(self.root(it.0), it.1)));
+        fields.chain(document.types.iter().map(|it| self.defined.contains(it)))
+    }
+
     pub(super) fn count_known(&self, document: &DocumentProfile) -> usize {
-        let has_field =
-            |it: &&(OperationType, NameHash)| self.fields.contains_key(&(self.root(it.0), it.1));
-        let types = document.types.iter().filter(|it| self.defined.contains(it));
-        document.root_fields.iter().filter(has_field).count() + types.count()
+        self.knows(document).filter(|&is_known| is_known).count()
+    }
+
+    /// Whether it has a name of `document` that `other` lacks.
+    pub(super) fn knows_more_than(&self, other: &Self, document: &DocumentProfile) -> bool {
+        !self.may_be_mock
+            && self.knows(document).zip(other.knows(document)).any(|(own, others)| own && !others)
     }
 
     /// Whether every document would make the same of `self` as of `other`.
@@ -79,8 +94,10 @@ impl InferredSchema {
     fn is_rival_of(&self, other: &Self) -> bool {
         let (small, large) =
             if self.fields.len() <= other.fields.len() { (self, other) } else { (other, self) };
-        let shared =
-            small.fields.iter().filter_map(|(field, ty)| Some(large.fields.get(field)? == ty));
+        let shared = small
+            .fields
+            .iter()
+            .filter_map(|(field, ty)| Some((*large.fields.get(field)?)? == (*ty)?));
         let (count, agree) =
             shared.fold((0, true), |(count, agree), is_same| (count + 1, agree && is_same));
         let is_copy = 2 * count > small.fields.len();
@@ -112,9 +129,13 @@ impl InferredSchema {
         other.defined.iter().for_each(|it| _ = self.lacking.remove(it));
         self.defined.extend(other.defined);
         self.lacking.extend(other.lacking.into_iter().filter(|it| !self.defined.contains(it)));
-        self.fields.extend(other.fields);
+        for (field, ty) in other.fields {
+            let known = self.fields.entry(field).or_default();
+            *known = known.or(ty);
+        }
         self.roots.append(&mut other.roots);
         self.is_subgraph |= other.is_subgraph;
+        self.may_be_mock &= other.may_be_mock;
     }
 }
 
@@ -129,13 +150,28 @@ pub(super) fn group(files: &BTreeMap<Arc<str>, SchemaProfile>) -> Vec<InferredSc
     }
     while let Some(((_, folder), [own, below])) = waiting.pop_last() {
         let own = join(own, |_, _| true);
-        let groups = join(own.into_iter().chain(below).collect(), InferredSchema::is_related_to);
+        let belong =
+            if is_source_tree(folder) { are_modules } else { InferredSchema::is_related_to };
+        let groups = join(own.into_iter().chain(below).collect(), belong);
         let Some(parent) = folder.strip_suffix('/').and_then(|it| folders(it).next()) else {
             return adopt_strays(groups);
         };
         waiting.entry((depth(parent), parent)).or_default()[1].extend(groups);
     }
     Vec::new()
+}
+
+/// Whether the folders in `folder` are, by its name, the parts of one program.
+fn is_source_tree(folder: &str) -> bool {
+    const NAMES: [&str; 6] = ["features", "graphql", "modules", "schema", "src", "typedefs"];
+    folder
+        .rsplit('/')
+        .nth(1)
+        .is_some_and(|name| NAMES.iter().any(|it| it.eq_ignore_ascii_case(name)))
+}
+
+fn are_modules(a: &InferredSchema, b: &InferredSchema) -> bool {
+    a.is_related_to(b) || ![a, b].iter().any(|it| it.files.iter().all(|file| is_test_path(file)))
 }
 
 /// Joins the groups that `belong` together and are no rivals.

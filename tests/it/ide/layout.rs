@@ -99,3 +99,51 @@ fn a_document_for_a_remote_schema_gets_none() {
         "#]],
     );
 }
+
+#[test]
+fn a_mock_or_a_local_schema_right_beside_a_document_does_not_hide_the_real_one() {
+    check(
+        "api/schema type Query { ferry: Ferry } type Ferry { id: ID }
+         web/a.test.ts gql`type Query { hello: ID }`
+         web/mocks/part type Query { ferry: Int }
+         web/q { ferry { id } }
+         web/b.spec.ts gql`{ madeUp }`",
+        expect![[r#"
+            [api/schema] for [web/q]
+            [web/a.test.ts] for []
+            [web/mocks/part] for []
+            [] for [web/b.spec.ts]
+        "#]],
+    );
+}
+
+#[test]
+fn a_clients_extension_that_gives_a_field_another_type_is_no_rival() {
+    check(
+        "api/s type Query { a: A } type A { x: Int }
+         ui/c scalar U extend type A { x: U }
+         ui/q { a { x } }",
+        expect![[r#"
+            [api/s ui/c] for [ui/q]
+        "#]],
+    );
+}
+
+#[test]
+fn modules_in_one_source_tree_merge_and_elsewhere_a_split_document_has_no_schema() {
+    check(
+        "one/src/a/a type Query { a: ID }
+         one/src/b/b type Query { b: ID }
+         one/src/c/c type Mutation { c: ID }
+         one/q { a b }
+         two/x/s type Query { x: ID y: ID }
+         two/z/s type Query { z: ID }
+         two/web/q { x y z }",
+        expect![[r#"
+            [one/src/a/a one/src/b/b one/src/c/c] for [one/q]
+            [two/x/s] for []
+            [two/z/s] for []
+            [] for [two/web/q]
+        "#]],
+    );
+}
