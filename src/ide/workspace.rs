@@ -167,7 +167,7 @@ impl Workspace {
     pub fn take_changed_files(&mut self) -> Vec<SmolStr> {
         let mut changed = files_with_new_findings(self, &self.analysis());
         changed.append(&mut self.state().analysis.touched_files);
-        changed.iter().map(|name| SmolStr::new(name)).collect()
+        changed.iter().map(SmolStr::new).collect()
     }
 
     /// A workspace with the same files and projects, which shares their ASTs.
