@@ -187,7 +187,9 @@ fn check_namesakes<'a>(
     let is_imported = |it: &SharedDefinition| {
         it.path().is_some_and(|path| scope.analysis.imports.is_imported(path))
     };
+    // `_` is the usual name for a fragment that is used only where it is written.
     let is_other = first.origin != subject.origin()
+        && first.name() != "_"
         && first.ast() != subject.ast()
         && !(fragment_name(first).is_some()
             && (is_imported(first) || is_imported(&subject.entry.definition)));

@@ -100,7 +100,11 @@ fn findings_in(scope: Scope<'_>, file: &File) -> Vec<Diagnostic> {
         let is_whole = !has_syntax_error(definition);
         for finding in findings {
             let is_in_doubt = match finding.code() {
-                Code::UnknownFragment => lacks_an_import || definition.document.has_holes(),
+                Code::UnknownFragment => {
+                    lacks_an_import
+                        || definition.document.has_holes()
+                        || definition.document.is_given_fragments(file.text())
+                }
                 Code::MissingSelection | Code::MissingArgument => {
                     is_before_a_hole(definition, finding)
                 }

@@ -131,6 +131,17 @@ impl Document {
         self.embedding.as_ref().map_or(&[], |it| it.embedded.holes())
     }
 
+    /// Whether the host passes fragments along with it, as in gql.tada's ``graphql(`…`, [Deck])``.
+    pub(super) fn is_given_fragments(&self, host_text: &str) -> bool {
+        let after = self
+            .embedding
+            .as_ref()
+            .and_then(|it| host_text.get(it.embedded.span().end as usize + 1..));
+        after
+            .and_then(|it| it.trim_start().strip_prefix(','))
+            .is_some_and(|it| it.trim_start().starts_with('['))
+    }
+
     pub(super) fn has_holes(&self) -> bool {
         !self.holes().is_empty()
     }

@@ -84,6 +84,7 @@ pub(super) struct ProjectState {
     /// How often the schema applies each directive.
     applied_directives: HashMap<SmolStr, usize>,
     type_definitions: usize,
+    type_extensions: usize,
     results: Mutex<Results>,
 }
 
@@ -97,6 +98,7 @@ impl ProjectState {
             gaps: Gaps::default(),
             applied_directives: HashMap::default(),
             type_definitions: 0,
+            type_extensions: 0,
             results: Mutex::new(results),
         }
     }
@@ -128,6 +130,9 @@ impl ProjectState {
                 if matches!(definition, Definition::TypeDefinition(_)) {
                     self.type_definitions = self.type_definitions.saturating_add_signed(step);
                 }
+                if matches!(definition, Definition::TypeExtension(_)) {
+                    self.type_extensions = self.type_extensions.saturating_add_signed(step);
+                }
                 for_each_directive(definition, |directive| {
                     let count =
                         self.applied_directives.entry(directive.name.as_str().into()).or_default();
@@ -151,7 +156,11 @@ impl ProjectState {
         let schema = self.schema();
         let query = schema.root_type(OperationType::Query);
         // Extensions alone are a client's additions to a schema that is somewhere else.
-        let is_remote = self.type_definitions == 0 || query.is_some_and(|it| !it.is_defined());
+        // A schema file with nothing at all in it is a mistake, such as a failed export.
+        let is_empty =
+            self.type_extensions == 0 && declared.is_some_and(|it| !it.schema.is_empty());
+        let is_remote =
+            (self.type_definitions == 0 && !is_empty) || query.is_some_and(|it| !it.is_defined());
         let gaps = Gaps {
             is_open: self.applied_directives.keys().any(|name| schema.directive(name).is_none()),
             is_partial: is_remote

@@ -155,6 +155,8 @@ const URQL: Dialect = Dialect {
 const GQL_TADA: Dialect =
     Dialect { client_directives: &["_optional", "_required", "_unmask"], ..NONE };
 
+const GATSBY: Dialect = Dialect { fragments: &["Gatsby*"], ..NONE };
+
 const FEDERATION: Dialect = Dialect {
     schema_directives: &["key", "link", "external", "requires", "provides", "shareable", "extends"],
     types: &["_Any", "_Entity", "_FieldSet", "_Service", "FieldSet", "federation__*", "link__*"],
@@ -178,7 +180,8 @@ const APPSYNC: Dialect = Dialect {
     ..NONE
 };
 
-const DIALECTS: [Dialect; 7] = [APOLLO_CLIENT, RELAY, HOUDINI, URQL, GQL_TADA, FEDERATION, APPSYNC];
+const DIALECTS: [Dialect; 8] =
+    [APOLLO_CLIENT, RELAY, HOUDINI, URQL, GQL_TADA, GATSBY, FEDERATION, APPSYNC];
 
 fn matches(pattern: &str, name: &str) -> bool {
     match (pattern.strip_prefix('*'), pattern.strip_suffix('*')) {

@@ -244,6 +244,16 @@ impl<'a> Visitor<'a> for Checker<'a> {
 
     fn type_reference(&mut self, reference: &TypeReference<'a>) {
         let name = reference.name.as_str();
+        // A field that the client resolves may take a type that only the client has.
+        let definition =
+            self.node.map(|id| self.graph.node(id).definition).and_then(Executable::as_operation);
+        let is_unknown_variable = reference.ty.is_none() && reference.role == TypeRole::Variable;
+        if is_unknown_variable
+            && self.cx.is_project()
+            && definition.is_some_and(|it| fields::has_local_field(&it.selection_set))
+        {
+            return;
+        }
         let is_standard = self.node.is_none() && matches!(name, "Int" | "Float" | "ID");
         if reference.ty.is_some() || !(is_standard || self.local_types.contains(name)) {
             type_names::check_in_request(&mut self.cx, reference);

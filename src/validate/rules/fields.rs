@@ -5,6 +5,7 @@
 //! `{ seats { total } }` if `seats` is an `Int`.
 
 use super::{show, show_type};
+use crate::ast::{Selection, SelectionSet};
 use crate::semantic::{Field, Type, TypeKind, TypedField, dialect};
 use crate::syntax::{DiagnosticCode as Code, quoted};
 use crate::validate::{Context, Finding, Rule};
@@ -25,6 +26,18 @@ pub(in crate::validate) fn check<'a>(cx: &mut Context<'a>, field: &TypedField<'a
 /// Whether a client or a framework may give the field another type than the schema does.
 pub(in crate::validate) fn may_be_rewritten<'a>(cx: &Context<'a>, field: &TypedField<'a>) -> bool {
     is_local(field) || (cx.gaps().is_open && field.definition.is_some_and(|it| cx.is_rewritten(it)))
+}
+
+pub(in crate::validate) fn has_local_field(set: &SelectionSet<'_>) -> bool {
+    set.selections.iter().any(|selection| {
+        let inner = match selection {
+            Selection::Field(it) => it.selection_set.as_ref(),
+            Selection::InlineFragment(it) => Some(&it.selection_set),
+            _ => None,
+        };
+        selection.directives().iter().any(|it| dialect::marks_local_field(it.name.as_str()))
+            || inner.is_some_and(has_local_field)
+    })
 }
 
 fn is_local(field: &TypedField<'_>) -> bool {

@@ -176,3 +176,22 @@ fn declared_projects_do_not_see_each_other() {
     "#]]
     .assert_eq(&report(&workspace));
 }
+
+#[test]
+fn an_empty_schema_file_is_an_error() {
+    let mut workspace = fixture("#- schema\n# Nothing was exported.\n#- q\n{ ferry }").workspace;
+    workspace.set_projects([Project::new("app").with_schema(["schema"]).with_documents(["q"])]);
+    expect![[r#"
+        q error unsupported-operation «{»: the schema has no query type
+        schema error invalid-root-type «»: the schema has no query type
+    "#]].assert_eq(&report(&workspace));
+}
+
+#[test]
+fn what_only_a_client_has_is_no_error() {
+    let files = "#- a.ts
+graphql(`query A { ferry { ...FromAPackage } }`, [FromAPackage]);
+gql`query B($input: LocalInput) { ferry { add(input: $input) @client ..._ } } fragment _ on Ferry { name }`;
+gql`query C { ferry { ..._ ...GatsbyImage } } fragment _ on Ferry { n: name }`;";
+    assert_eq!(report(&fixture(&format!("{SCHEMA}{files}")).workspace), "");
+}
