@@ -184,7 +184,8 @@ fn an_empty_schema_file_is_an_error() {
     expect![[r#"
         q error unsupported-operation «{»: the schema has no query type
         schema error invalid-root-type «»: the schema has no query type
-    "#]].assert_eq(&report(&workspace));
+    "#]]
+    .assert_eq(&report(&workspace));
 }
 
 #[test]
