@@ -46,12 +46,8 @@ pub fn has_graphql_extension(path: &Path) -> bool {
     ["graphql", "graphqls", "gql"].iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
-/// The GraphQL files below `folder`, in the order of their paths. It leaves out what is hidden,
+/// The wanted files below `folder`, in the order of their paths. It leaves out what is hidden,
 /// ignored or in `node_modules`.
-pub fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, Failure>> {
-    walk_for(folder, has_graphql_extension)
-}
-
 fn walk_for(
     folder: &Path,
     is_wanted: impl Fn(&Path) -> bool,

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use graphql_cst::ParserConfig;
-use graphql_cst::ide::{File, FileKind, Project, Workspace};
+use graphql_cst::ide::{File, FileKind, FileRole, Project, Workspace};
 use graphql_cst::project::{Plan, PlannedProject};
 use rayon::prelude::*;
 
@@ -31,8 +31,32 @@ pub fn discover(root: &Path) -> Plan {
     Plan::discover(root, &|name| std::env::var(name).ok())
 }
 
+/// The kind of a file, by its name and, for a schema saved as JSON under any name, by its text.
+pub fn kind_of(name: &str, text: &str) -> FileKind {
+    match FileKind::from_path(name) {
+        FileKind::GraphQL if crate::decode::is_introspection_result(text) => {
+            FileKind::Introspection
+        }
+        kind => kind,
+    }
+}
+
+fn inline_schema_name(index: usize, project: &PlannedProject) -> String {
+    format!("{} (schema {})", name_of(&project.config), index + 1)
+}
+
+/// What reading a file has found.
+enum Reading {
+    New(Box<File>),
+    /// The workspace has it as it is.
+    Unchanged,
+    /// A script with no GraphQL in it.
+    Irrelevant,
+}
+
 pub struct Loader {
     config: ParserConfig,
+    drops_byte_order_marks: bool,
     pub plans: Vec<Plan>,
     /// Why each file that should be in the workspace is not.
     pub failures: BTreeMap<String, Failure>,
@@ -40,7 +64,12 @@ pub struct Loader {
 
 impl Loader {
     pub fn new(config: ParserConfig, plans: Vec<Plan>) -> Self {
-        Self { config, plans, failures: BTreeMap::new() }
+        Self { config, drops_byte_order_marks: false, plans, failures: BTreeMap::new() }
+    }
+
+    /// One that reads files as an editor does, which does not count a byte-order mark.
+    pub fn for_editor(config: ParserConfig) -> Self {
+        Self { drops_byte_order_marks: true, ..Self::new(config, Vec::new()) }
     }
 
     /// Each project once, though several plans may have found it.
@@ -81,43 +110,47 @@ impl Loader {
         claimed.chain(unclaimed).map(|path| (name_of(path), path.as_path())).collect()
     }
 
-    /// The file at `path`, unless it is a script with no GraphQL in it.
-    fn read(
-        config: ParserConfig,
-        workspace: &Workspace,
-        name: &str,
-        path: &Path,
-    ) -> Result<Option<File>, Failure> {
-        let kind = FileKind::from_path(name);
-        let text = match (files::read_any(path, config), kind) {
+    /// Whether `graphql-cst pull` writes the file, and so would undo any change to it.
+    pub fn is_pulled(&self, path: &Path) -> bool {
+        let projects = self.plans.iter().flat_map(|it| &it.projects);
+        projects.flat_map(|it| &it.remote).any(|it| it.file == path)
+    }
+
+    fn read(&self, workspace: &Workspace, name: &str, path: &Path) -> Result<Reading, Failure> {
+        let mut text = match (files::read_any(path, self.config), FileKind::from_path(name)) {
             (Ok(source), _) => source.text,
             (Err(failure), FileKind::Host(host)) if files::is_other_script(&failure, host) => {
-                return Ok(None);
+                return Ok(Reading::Irrelevant);
             }
             (Err(failure), _) => return Err(failure),
         };
-        let kind = if kind == FileKind::GraphQL && crate::decode::is_introspection_result(&text) {
-            FileKind::Introspection
-        } else {
-            kind
-        };
-        Ok(Some(workspace.parse_file(name, kind, text)).filter(File::has_graphql))
+        if self.drops_byte_order_marks && text.starts_with('\u{FEFF}') {
+            text.remove(0);
+        }
+        let kind = kind_of(name, &text);
+        let role = if self.is_pulled(path) { FileRole::ReadOnly } else { FileRole::Source };
+        let old = workspace.file(name).filter(|it| it.has_graphql());
+        if old.is_some_and(|it| (it.kind(), it.role(), it.text()) == (kind, role, &text)) {
+            return Ok(Reading::Unchanged);
+        }
+        let file = workspace.parse_file(name, kind, text).with_role(role);
+        Ok(if file.has_graphql() { Reading::New(Box::new(file)) } else { Reading::Irrelevant })
     }
 
     /// Reads files into the workspace in parallel, and then all that they import.
     pub fn load(&mut self, workspace: &mut Workspace, mut files: Vec<(String, PathBuf)>) {
         while !files.is_empty() {
-            let (config, shared) = (self.config, &*workspace);
-            let read = files.par_iter().map(|(name, path)| Self::read(config, shared, name, path));
+            let read = files.par_iter().map(|(name, path)| self.read(workspace, name, path));
             let mut added = Vec::new();
             for (result, (name, _)) in read.collect::<Vec<_>>().into_iter().zip(files) {
                 self.failures.remove(&name);
                 match result {
-                    Ok(Some(file)) => {
-                        workspace.add_file(file);
+                    Ok(Reading::New(file)) => {
+                        workspace.add_file(*file);
                         added.push(name);
                     }
-                    Ok(None) => _ = workspace.remove_file(&name),
+                    Ok(Reading::Unchanged) => {}
+                    Ok(Reading::Irrelevant) => _ = workspace.remove_file(&name),
                     Err(failure) => {
                         workspace.remove_file(&name);
                         self.failures.insert(name, failure);
@@ -158,6 +191,14 @@ impl Loader {
         missing.into_iter().collect()
     }
 
+    /// The name in the workspace of each schema that is written in a config, and that of the config.
+    pub fn inline_schemas(&self) -> BTreeMap<String, String> {
+        let all = self.planned_projects().into_iter().enumerate();
+        all.filter(|(_, it)| !it.inline_schema.is_empty())
+            .map(|(index, it)| (inline_schema_name(index, it), name_of(&it.config)))
+            .collect()
+    }
+
     /// The planned projects as the workspace takes them. It adds to the workspace the schemas that
     /// are written in configs.
     pub fn projects(&self, workspace: &mut Workspace) -> Vec<Project> {
@@ -167,8 +208,11 @@ impl Loader {
                 .with_documents(planned.documents.iter().map(|it| name_of(it)));
             project.borrowed = planned.borrowed.iter().map(|it| name_of(it)).collect();
             if !planned.inline_schema.is_empty() {
-                let name = format!("{} (schema {})", name_of(&planned.config), index + 1);
-                workspace.set_file(&name, &planned.inline_schema.join("\n"));
+                let name = inline_schema_name(index, planned);
+                let text = planned.inline_schema.join("\n");
+                // Its offsets are not those of the config, so nothing can edit it.
+                let file = workspace.parse_file(&name, FileKind::GraphQL, text);
+                workspace.add_file(file.with_role(FileRole::ReadOnly));
                 project.schema.push(name);
             }
             (project.lacks_schema, project.lacks_documents) =

@@ -1,6 +1,6 @@
 //! A client that drives the real server over pipes.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::Child;
 use std::sync::mpsc::{self, Receiver};
@@ -26,6 +26,22 @@ fn read_message(output: &mut impl BufRead) -> Option<Value> {
 pub fn frame(mut message: Value) -> String {
     message["jsonrpc"] = "2.0".into();
     format!("Content-Length: {}\r\n\r\n{message}", message.to_string().len())
+}
+
+/// `text` after edits whose columns count UTF-16.
+pub fn edited(text: &str, edits: &Value) -> String {
+    let map = graphql_cst::SourceMap::new(text);
+    let offset = |it: &Value| {
+        let [line, column] = ["line", "character"].map(|key| it[key].as_u64().unwrap() as u32);
+        let position = graphql_cst::SourcePosition { line, column };
+        map.offset(position, graphql_cst::ColumnUnit::Utf16).unwrap() as usize
+    };
+    let mut text = text.to_owned();
+    for edit in edits.as_array().unwrap().iter().rev() {
+        let range = offset(&edit["range"]["start"])..offset(&edit["range"]["end"]);
+        text.replace_range(range, edit["newText"].as_str().unwrap());
+    }
+    text
 }
 
 impl Client {
@@ -54,7 +70,52 @@ impl Client {
         (client, result["capabilities"].clone())
     }
 
+    /// The same, for files that are text.
+    pub fn start_among(files: &[(&str, &str)], capabilities: Value) -> Self {
+        let files: Vec<_> = files.iter().map(|(path, text)| (*path, text.as_bytes())).collect();
+        let mut client = Self::start(&files, capabilities).0;
+        client.catch_up();
+        client
+    }
+
+    /// Waits until the server has handled all that it was sent, and has published what follows from that.
+    pub fn catch_up(&mut self) {
+        self.request("$/unheardOf", Value::Null);
+    }
+
+    /// The latest diagnostics of each file that has been sent any since the last call.
+    pub fn take_published(&mut self) -> BTreeMap<String, Vec<Value>> {
+        self.catch_up();
+        let all = std::mem::take(&mut self.unread).into_iter();
+        all.filter(|it| it["method"] == "textDocument/publishDiagnostics")
+            .map(|it| {
+                (
+                    self.path(&it["params"]["uri"]),
+                    it["params"]["diagnostics"].as_array().unwrap().clone(),
+                )
+            })
+            .collect()
+    }
+
+    /// Writes a file on disk, and tells the server nothing.
+    pub fn save(&self, path: &str, bytes: impl AsRef<[u8]>) {
+        let path = self.folder.path().join(path);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, bytes).unwrap();
+    }
+
+    /// The reverse of [`uri`](Self::uri). Any other URI stays as it is.
+    pub fn path(&self, uri: &Value) -> String {
+        let uri = uri.as_str().unwrap();
+        let path = uri.strip_prefix(&self.uri("")).map(percent_encoding::percent_decode_str);
+        path.map_or(uri.into(), |it| it.decode_utf8().unwrap()).into_owned()
+    }
+
+    /// The URI of a path in the folder. What has a scheme is a URI already.
     pub fn uri(&self, path: &str) -> String {
+        if path.contains(':') {
+            return path.to_owned();
+        }
         let folder = self.folder.path().to_str().unwrap().replace('\\', "/").replace(':', "%3A");
         format!("file:///{}/{path}", folder.trim_start_matches('/'))
     }
@@ -100,9 +161,17 @@ impl Client {
     }
 
     pub fn open(&mut self, path: &str, text: &str) {
+        self.open_as(path, "graphql", text);
+    }
+
+    pub fn open_as(&mut self, path: &str, language: &str, text: &str) {
         let document =
-            json!({ "uri": self.uri(path), "languageId": "graphql", "version": 1, "text": text });
+            json!({ "uri": self.uri(path), "languageId": language, "version": 1, "text": text });
         self.notify("textDocument/didOpen", json!({ "textDocument": document }));
+    }
+
+    pub fn close(&mut self, path: &str) {
+        self.notify("textDocument/didClose", json!({ "textDocument": { "uri": self.uri(path) } }));
     }
 
     pub fn change(&mut self, path: &str, version: u32, changes: Value) {

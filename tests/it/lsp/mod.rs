@@ -1,11 +1,15 @@
 //! `graphql-cst lsp`.
 
+mod capabilities;
 mod client;
+mod formatting;
+mod scenarios;
+mod sources;
 
 use expect_test::expect;
 use serde_json::{Value, json};
 
-use self::client::{Client, frame};
+use self::client::{Client, edited, frame};
 
 const SCHEMA: &str =
     "type Query {\r\n  \"🍐 *Ripe* <b>\" fruit(name: String = \"```\"): Int @deprecated\r\n}\r\n";
@@ -22,6 +26,11 @@ fn range(line: u32, start: u32, end: u32) -> Value {
 
 fn at(line: u32, character: u32) -> Value {
     json!({ "position": position(line, character) })
+}
+
+/// What a client declares that watches files itself. The server then sees only what a test tells it.
+fn watching() -> Value {
+    json!({ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } })
 }
 
 fn session(capabilities: Value) -> (Client, Value) {
@@ -87,8 +96,10 @@ fn edits_apply_in_either_encoding() {
     for (encodings, chosen, column) in
         [(json!(["utf-32", "utf-8"]), "utf-8", 25), (json!([]), "utf-16", 23)]
     {
-        let (mut client, offered) =
-            session(json!({ "general": { "positionEncodings": encodings } }));
+        let (mut client, offered) = session(json!({
+            "general": { "positionEncodings": encodings },
+            "textDocument": { "publishDiagnostics": { "relatedInformation": true } },
+        }));
         assert_eq!(offered["positionEncoding"], chosen);
         let unclosed = client.diagnostics("q.graphql", &["unclosed-bracket"]);
         assert_eq!(
@@ -144,7 +155,7 @@ fn navigation_crosses_files() {
 }
 
 #[test]
-fn hover_keeps_the_authors_text_as_text() {
+fn hover_shows_markdown_without_html() {
     let (mut client, _) =
         session(json!({ "textDocument": { "hover": { "contentFormat": ["markdown"] } } }));
     expect![[r#"
@@ -152,7 +163,7 @@ fn hover_keeps_the_authors_text_as_text() {
         Query.fruit(name: String = "```"): Int
         ````
 
-        🍐 \*Ripe\* \<b\>
+        🍐 *Ripe* &lt;b>
 
         Deprecated: No longer supported"#]]
     .assert_eq(
@@ -168,10 +179,7 @@ fn hover_keeps_the_authors_text_as_text() {
 fn completion_replaces_the_word() {
     let items = session(json!({})).0.ask_about("q.graphql", "completion", at(1, 25));
     let fruit = items.as_array().unwrap().iter().find(|it| it["label"] == "fruit").unwrap();
-    assert_eq!(
-        (&fruit["textEdit"]["range"], &fruit["tags"], &fruit["kind"]),
-        (&range(1, 23, 28), &json!([1]), &json!(5))
-    );
+    assert_eq!((&fruit["textEdit"]["range"], &fruit["kind"]), (&range(1, 23, 28), &json!(5)));
 }
 
 #[test]
@@ -214,13 +222,14 @@ fn formatting_keeps_line_ends_and_skips_broken_text() {
     let options =
         json!({ "options": { "tabSize": 4, "insertSpaces": true }, "range": range(1, 0, 1) });
     assert_eq!(client.ask_about("q.graphql", "formatting", options.clone()), Value::Null);
-    client.open("f.graphql", "{a} # 🍐\r\n{b}");
+    let text = "{a} # 🍐\r\n{b}";
+    client.open("f.graphql", text);
     assert_eq!(
-        client.ask_about("f.graphql", "formatting", options.clone())[0]["newText"],
+        edited(text, &client.ask_about("f.graphql", "formatting", options.clone())),
         "{\r\n    a\r\n} # 🍐\r\n{\r\n    b\r\n}\r\n"
     );
     let edits = client.ask_about("f.graphql", "rangeFormatting", options);
-    assert_eq!(edits, json!([{ "range": range(1, 0, 3), "newText": "{\r\n    b\r\n}" }]));
+    assert_eq!(edited(text, &edits), "{a} # 🍐\r\n{\r\n    b\r\n}");
 }
 
 #[test]
@@ -235,7 +244,7 @@ fn flags_set_the_style_and_half_a_surrogate_pair_is_one_character() {
     client.write(&open.replace("HALF..", r"\ud83d"));
     let options = json!({ "options": { "tabSize": 1, "insertSpaces": true } });
     assert_eq!(
-        client.ask_about("a", "formatting", options)[0]["newText"],
+        edited("{a(b:{c:\"\u{FFFD}\\\\ud83d\"})}", &client.ask_about("a", "formatting", options)),
         "{\n a(b: {c: \"\u{FFFD}\\\\ud83d\"})\n}\n"
     );
 }
@@ -274,10 +283,7 @@ fn the_disk_is_followed_and_open_buffers_win() {
     // Another spelling of the same URI.
     client.open("%66.graphql", "fragment G on T { a }");
     client.diagnostics("q.graphql", &["unknown-fragment"]);
-    client.notify(
-        "textDocument/didClose",
-        json!({ "textDocument": { "uri": client.uri("f.graphql") } }),
-    );
+    client.close("f.graphql");
     client.diagnostics("q.graphql", &[]);
 
     std::fs::remove_file(&fragment).unwrap();
@@ -291,10 +297,7 @@ fn the_disk_is_followed_and_open_buffers_win() {
 
 #[test]
 fn a_client_that_watches_files_is_asked_to() {
-    let (mut client, _) = Client::start(
-        &[],
-        json!({ "workspace": { "didChangeWatchedFiles": { "dynamicRegistration": true } } }),
-    );
+    let mut client = Client::start_among(&[], watching());
     client.wait_for(|it| it["method"] == "client/registerCapability");
     std::fs::write(client.folder.path().join("a.gql"), "scalar Knots").unwrap();
     client.notify(

@@ -1,9 +1,11 @@
 //! Frames messages. lsp-server's own transport ends at the first that is malformed.
 
+use std::cell::RefCell;
 use std::io::{self, BufRead, Read, Write};
 use std::sync::mpsc::Sender;
 
-use lsp_server::{ErrorCode, Message, Notification};
+use gen_lsp_types as lsp;
+use lsp_server::{ErrorCode, Message, Notification, Request, RequestId, Response, ResponseError};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -84,25 +86,48 @@ fn decode(mut body: Vec<u8>) -> Event {
     }
 }
 
-/// If the client has gone, the end of the input will tell.
-pub fn send(message: impl Into<Message>) {
-    _ = message.into().write(&mut io::stdout().lock());
+/// The way to the client.
+pub struct Output {
+    writer: RefCell<Box<dyn Write>>,
 }
 
-pub fn notify(method: &str, params: Value) {
-    send(Notification { method: method.to_owned(), params });
-}
+impl Output {
+    pub fn new(writer: impl Write + 'static) -> Self {
+        Self { writer: RefCell::new(Box::new(writer)) }
+    }
 
-pub fn log(message: &str) {
-    const WARNING: u8 = 2;
-    notify("window/logMessage", json!({ "type": WARNING, "message": message }));
-}
+    /// If the client has gone, the end of the input will tell.
+    fn send(&self, message: impl Into<Message>) {
+        _ = message.into().write(&mut *self.writer.borrow_mut());
+    }
 
-/// Answers with an error. Unlike a `Response`, this can have the id `null`.
-pub fn refuse(id: Value, Refusal(code, message): Refusal) {
-    let body =
-        json!({ "jsonrpc": "2.0", "id": id, "error": { "code": code as i32, "message": message } })
-            .to_string();
-    let mut out = io::stdout().lock();
-    _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
+    pub fn notify<N: lsp::Notification>(&self, parameters: N::Params) {
+        self.send(Notification::new(N::METHOD.as_str().to_owned(), parameters));
+    }
+
+    /// The server sends no request twice and needs no answer, so the method serves as the id.
+    pub fn request<R: lsp::Request>(&self, parameters: R::Params) {
+        let method = R::METHOD.as_str().to_owned();
+        self.send(Request::new(method.clone().into(), method, parameters));
+    }
+
+    pub fn log(&self, message: String) {
+        let kind = lsp::MessageType::Warning;
+        self.notify::<lsp::LogMessageNotification>(lsp::LogMessageParams { kind, message });
+    }
+
+    pub fn respond(&self, id: RequestId, result: Result<Value, Refusal>) {
+        self.send(match result {
+            Ok(value) => Response { id, response_result: Ok(value) },
+            Err(Refusal(code, message)) => Response::new_err(id, code as i32, message),
+        });
+    }
+
+    /// Answers what is no request. Unlike a `Response`, this can have the id `null`.
+    pub fn refuse(&self, id: Value, Refusal(code, message): Refusal) {
+        let error = ResponseError { code: code as i32, message, data: None };
+        let body = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
+        let mut out = self.writer.borrow_mut();
+        _ = write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and_then(|()| out.flush());
+    }
 }

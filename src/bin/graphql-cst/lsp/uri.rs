@@ -1,43 +1,45 @@
-//! Between URIs and the names of workspace files.
-//!
-//! A file's name is its path, so that every spelling of its URI is one file. Any other URI is its own name.
+//! Between URIs and paths. Every spelling of a file's URI gives the same path.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use gen_lsp_types::Uri;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::loader::name_of;
 
 const ENCODED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
-pub fn to_name(uri: &str) -> String {
-    let Some(rest) =
-        uri.get(..5).filter(|scheme| scheme.eq_ignore_ascii_case("file:")).map(|_| &uri[5..])
-    else {
-        return uri.to_owned();
-    };
+/// What follows the scheme and its colon, if the URI has that scheme.
+pub fn strip_scheme<'a>(uri: &'a Uri, scheme: &str) -> Option<&'a str> {
+    let (found, rest) = uri.as_ref().split_once(':')?;
+    found.eq_ignore_ascii_case(scheme).then_some(rest)
+}
+
+/// The path of a `file:` URI.
+pub fn to_path(uri: &Uri) -> Option<PathBuf> {
+    let rest = strip_scheme(uri, "file")?;
     let local = rest
         .strip_prefix("//localhost")
         .or_else(|| rest.strip_prefix("//"))
         .filter(|it| it.starts_with('/'));
     let path = percent_decode_str(local.unwrap_or(rest)).decode_utf8_lossy();
-    match path.as_bytes() {
+    Some(PathBuf::from(match path.as_bytes() {
         [b'/', drive, b':', ..] if cfg!(windows) => {
             format!("{}{}", drive.to_ascii_lowercase() as char, &path[2..])
         }
         _ => path.into_owned(),
-    }
+    }))
 }
 
-pub fn name_of(path: &Path) -> String {
-    path.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
-}
-
-pub fn from_name(name: &str) -> String {
+pub fn from_path(path: &Path) -> Uri {
+    let name = name_of(path);
     let start = match name.as_bytes() {
         [b'/', b'/', ..] => "file:",
         [b'/', ..] => "file://",
         [_, b':', b'/', ..] => "file:///",
-        _ => return name.to_owned(),
+        // It was no path, but the URI of a buffer that has been closed.
+        _ => return name.into(),
     };
-    format!("{start}{}", utf8_percent_encode(name, ENCODED))
+    format!("{start}{}", utf8_percent_encode(&name, ENCODED)).into()
 }
