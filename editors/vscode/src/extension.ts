@@ -13,7 +13,7 @@ const SETTINGS = "graphql-cst.server";
 /** Every way to embed GraphQL has one of these words, if only in an import. */
 const MENTIONS_GRAPHQL = /gql|graphql/i;
 
-/** Unset until the server is first wanted. It resolves to nothing if the server could not start. */
+/** Unset until the server is first wanted. It resolves to nothing if the server was not found. */
 let running: Promise<LanguageClient | undefined> | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -52,7 +52,7 @@ export function deactivate(): Promise<void> {
   return stop();
 }
 
-async function start(extensionFolder: string, log: vscode.LogOutputChannel): Promise<LanguageClient | undefined> {
+function start(extensionFolder: string, log: vscode.LogOutputChannel): LanguageClient | undefined {
   const settings = vscode.workspace.getConfiguration(SETTINGS);
   const located = locateServer({
     setting: settings.get("path", ""),
@@ -66,15 +66,11 @@ async function start(extensionFolder: string, log: vscode.LogOutputChannel): Pro
   }
 
   log.info(`Starting ${located.command}`);
-  try {
-    const client = createClient(located.command, settings.get("arguments", []), log);
-    await client.start();
-    return client;
-  } catch (error) {
-    // The client has told the user already, and the server's own words are in the log.
-    log.error(`Cannot start ${located.command}: ${error}`);
-    return undefined;
-  }
+  const client = createClient(located.command, settings.get("arguments", []), log);
+  // Not awaited, so that a server that never answers can be replaced. The client shows a failure
+  // itself, and holds requests back until the server is ready.
+  client.start().catch((error) => log.error(`Cannot start ${located.command}: ${error}`));
+  return client;
 }
 
 async function stop(): Promise<void> {
