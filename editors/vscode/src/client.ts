@@ -3,6 +3,7 @@
 // A host file belongs to its own language's extension. Nothing here displaces that extension's
 // formatter, colours or highlights.
 
+import { execFile } from "node:child_process";
 import * as path from "node:path";
 import * as vscode from "vscode";
 import {
@@ -26,6 +27,20 @@ export function isGraphQLFile(document: vscode.TextDocument): boolean {
 
 export function isHostFile(document: vscode.TextDocument): boolean {
   return vscode.languages.match(HOST_FILES, document) > 0;
+}
+
+/**
+ * The server's complaint, if it cannot run with these flags. Left to itself, the client would retry
+ * five times and then report only a closed connection.
+ */
+export function tryServer(command: string, flags: string[]): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    const options = { cwd: path.dirname(command), timeout: 5000 };
+    execFile(command, ["lsp", ...flags, "--help"], options, (error, _stdout, stderr) => {
+      // To be slow is no failure.
+      resolve(error && !error.killed ? stderr.split("\n")[0] || error.message : undefined);
+    }).stdin?.end();
+  });
 }
 
 export function createClient(command: string, flags: string[], log: vscode.LogOutputChannel): LanguageClient {

@@ -5,7 +5,7 @@
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 
-import { createClient, formatGraphQL, isGraphQLFile, isHostFile } from "./client";
+import { createClient, formatGraphQL, isGraphQLFile, isHostFile, tryServer } from "./client";
 import { HOW_TO_INSTALL, locateServer } from "./locate";
 
 const SETTINGS = "graphql-cst.server";
@@ -13,7 +13,7 @@ const SETTINGS = "graphql-cst.server";
 /** Every way to embed GraphQL has one of these words, if only in an import. */
 const MENTIONS_GRAPHQL = /gql|graphql/i;
 
-/** Unset until the server is first wanted. It resolves to nothing if the server was not found. */
+/** Unset until the server is first wanted. It resolves to nothing if the server is missing or cannot run. */
 let running: Promise<LanguageClient | undefined> | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -52,7 +52,7 @@ export function deactivate(): Promise<void> {
   return stop();
 }
 
-function start(extensionFolder: string, log: vscode.LogOutputChannel): LanguageClient | undefined {
+async function start(extensionFolder: string, log: vscode.LogOutputChannel): Promise<LanguageClient | undefined> {
   const settings = vscode.workspace.getConfiguration(SETTINGS);
   const located = locateServer({
     setting: settings.get("path", ""),
@@ -61,12 +61,19 @@ function start(extensionFolder: string, log: vscode.LogOutputChannel): LanguageC
     workspaceFolders: (vscode.workspace.workspaceFolders ?? []).map((folder) => folder.uri.fsPath),
   });
   if ("problem" in located) {
-    void reportMissingServer(located.problem);
+    void reportProblem(`${located.problem} ${HOW_TO_INSTALL}`);
+    return undefined;
+  }
+
+  const flags = settings.get<string[]>("arguments", []);
+  const complaint = await tryServer(located.command, flags).catch(String);
+  if (complaint) {
+    void reportProblem(`graphql-cst cannot start: ${complaint}`);
     return undefined;
   }
 
   log.info(`Starting ${located.command}`);
-  const client = createClient(located.command, settings.get("arguments", []), log);
+  const client = createClient(located.command, flags, log);
   // Not awaited, so that a server that never answers can be replaced. The client shows a failure
   // itself, and holds requests back until the server is ready.
   client.start().catch((error) => log.error(`Cannot start ${located.command}: ${error}`));
@@ -79,10 +86,10 @@ async function stop(): Promise<void> {
   await client?.dispose().catch((error) => client.warn("The server did not stop in order.", error, false));
 }
 
-async function reportMissingServer(problem: string): Promise<void> {
-  const choice = await vscode.window.showErrorMessage(`${problem} ${HOW_TO_INSTALL}`, "Open Settings", "Try Again");
+async function reportProblem(message: string): Promise<void> {
+  const choice = await vscode.window.showErrorMessage(message, "Open Settings", "Try Again");
   if (choice === "Open Settings") {
-    await vscode.commands.executeCommand("workbench.action.openSettings", `${SETTINGS}.path`);
+    await vscode.commands.executeCommand("workbench.action.openSettings", SETTINGS);
   } else if (choice === "Try Again") {
     await vscode.commands.executeCommand("graphql-cst.restart");
   }
