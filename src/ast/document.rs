@@ -28,8 +28,8 @@ impl<'src> Document<'src> {
     /// document, take this one's line ends and indentation, and the layout of the list that they join.
     ///
     /// A node that is moved, removed or replaced takes along the comments directly above it, and the
-    /// comment at the end of its line if nothing else is left there. Comments that a blank line sets
-    /// apart stay in their list, and those at the top of the file stay there.
+    /// comment at the end of its line if nothing else is left there. An `#import`, and comments that
+    /// a blank line sets apart, stay in their list. Those at the top of the file stay there.
     ///
     /// ```
     /// use graphql_cst::ast::{Definition, TypeDefinition};

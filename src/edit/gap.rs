@@ -10,6 +10,7 @@
 
 use text_size::{TextRange, TextSize};
 
+use crate::ast::is_import;
 use crate::lexer::BYTE_ORDER_MARK;
 use crate::syntax::SyntaxKind::{AMP, PIPE};
 use crate::syntax::{SyntaxNode, SyntaxToken};
@@ -131,13 +132,9 @@ pub(super) fn attached(gap: &str) -> usize {
     loop {
         let above = without_line_break(&gap[..start]);
         let line = last_line(above);
-        match above[line..].split_once('#') {
-            Some((_, comment)) if line > 0 && !is_import(comment) => start = line,
-            _ => return start,
+        if line == 0 || !above[line..].contains('#') || is_import(&above[line..]) {
+            return start;
         }
+        start = line;
     }
-}
-
-fn is_import(comment: &str) -> bool {
-    comment.trim_start().starts_with("import ") && comment.trim_end().ends_with(['"', '\''])
 }

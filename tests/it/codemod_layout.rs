@@ -87,6 +87,24 @@ fn a_header_stays_at_the_top() {
 }
 
 #[test]
+fn an_import_stays_in_its_file() {
+    let remove = |index| move |it: &mut Document<'static>| drop(it.definitions.remove(index));
+    let text = "#import \"./f.graphql\"\n# about A\nquery A { a }\nquery B { ...F }\n";
+    check(text, remove(0), "#import \"./f.graphql\"\nquery B { ...F }\n");
+    check(
+        text,
+        |it| it.definitions.swap(0, 1),
+        "#import \"./f.graphql\"\nquery B { ...F }\n# about A\nquery A { a }\n",
+    );
+    check(
+        "query A { ...F }\r\n# import F from 'f.graphql'\r\nquery B { b }\r\n",
+        remove(1),
+        "query A { ...F }\r\n# import F from 'f.graphql'\r\n",
+    );
+    check("# import duties\nscalar A\nscalar B\n", remove(0), "scalar B\n");
+}
+
+#[test]
 fn a_heading_outlives_the_definition_below_it() {
     check(
         "scalar A\n\n# Vessels\n\nscalar B\n\nscalar C\n",

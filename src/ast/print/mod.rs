@@ -10,6 +10,7 @@ mod source;
 use std::fmt;
 
 pub(crate) use leaves::push_quoted;
+pub(crate) use source::is_import;
 
 use self::source::{Outline, Shape};
 use super::{AstNode, AstToken, Visit};

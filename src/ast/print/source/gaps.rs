@@ -63,7 +63,9 @@ impl Writer<'_> {
         let rest = &plan.remarks[plan.remarks.partition_point(|it| it.0 < position)..];
         for (_, remark) in rest.iter().take_while(|it| it.0 == position) {
             lines.add(remark, plan.is_settled);
-            lines.add_blank();
+            if !remark.last().is_some_and(|it| lead::is_import(it)) {
+                lines.add_blank();
+            }
         }
         lines
     }

@@ -25,6 +25,13 @@ pub(super) fn is_blank(line: &str) -> bool {
     content(line).is_empty()
 }
 
+/// Whether a line is an `#import "./file.graphql"`, which belongs to the file and to no node.
+pub(crate) fn is_import(line: &str) -> bool {
+    content(line).strip_prefix('#').is_some_and(|comment| {
+        comment.trim_start().starts_with("import ") && comment.trim_end().ends_with(['"', '\''])
+    })
+}
+
 /// A line without its indentation.
 pub(super) fn content(line: &str) -> &str {
     line.trim_start_matches([' ', '\t', ',', BYTE_ORDER_MARK])
@@ -134,9 +141,9 @@ impl Lead {
         self.lines.first().is_some_and(|line| is_blank(line))
     }
 
-    /// The lines up to the last blank one, and those that stand directly above the token.
+    /// The lines up to the last blank one or `#import`, and those that stand directly above the token.
     pub(super) fn split(&self) -> (&[String], &[String]) {
-        self.lines
-            .split_at(self.lines.iter().rposition(|line| is_blank(line)).map_or(0, |it| it + 1))
+        let last_apart = self.lines.iter().rposition(|line| is_blank(line) || is_import(line));
+        self.lines.split_at(last_apart.map_or(0, |it| it + 1))
     }
 }

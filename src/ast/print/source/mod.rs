@@ -16,6 +16,7 @@ mod plan;
 
 use std::collections::HashSet;
 
+pub(crate) use self::lead::is_import;
 use self::lead::{BREAKS, BYTE_ORDER_MARK, Lead};
 pub(super) use self::outline::{Outline, Shape};
 use self::output::{Output, line_end_in};
