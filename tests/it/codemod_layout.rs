@@ -139,6 +139,23 @@ fn a_field_keeps_its_line_and_comments_when_its_first_or_last_token_goes() {
 }
 
 #[test]
+fn the_comment_after_a_description_or_an_alias_outlives_it() {
+    let text = "type T {\n  # above\n  \"Old.\" # why\n  # below\n  a: A # after\n}";
+    check(
+        text,
+        |it| fields(it)[0].description = None,
+        "type T {\n  # above\n  # why\n  # below\n  a: A # after\n}",
+    );
+    check(
+        "type T {\n  \"Old.\" # why\n  a: A\n}",
+        |it| fields(it)[0].description = Some(StringValue::new("New.")),
+        "type T {\n  # why\n  \"New.\"\n  a: A\n}",
+    );
+    check("{\n  x: # why\n  b\n}", |it| selected(it, 0).alias = None, "{\n  # why\n  b\n}");
+    check("{\n  a x: # why\n  b\n}", |it| selected(it, 1).alias = None, "{\n  a # why\n  b\n}");
+}
+
+#[test]
 fn the_comment_after_a_closing_bracket_outlives_it() {
     check("type T {\n  a: A\n} # end\n", |it| fields(it).clear(), "type T # end\n");
 }

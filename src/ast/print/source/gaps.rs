@@ -106,6 +106,24 @@ impl Writer<'_> {
         }
     }
 
+    /// The comment that ended a line of an item's first tokens, such as a description, which are gone.
+    fn comment_after_lost_start(&self, id: usize) -> Option<&str> {
+        let (item, plan) = (&self.outline.items[id], &self.plan.items[id]);
+        let origin = plan.origin.filter(|_| plan.head.is_none())?;
+        let is_inside = |offset: u32| (item.span.start..item.span.end).contains(&offset);
+        let is_kept = |offset: u32| origin == self.plan.home && self.kept.contains(&offset);
+        let mut tokens = item.words.clone().filter_map(|it| self.plan.token(it));
+        let first_left = tokens.find(|it| it.origin == origin && is_inside(it.span.start))?;
+        first_left.leading_trivia.iter().find_map(|trivia| match trivia {
+            Trivia::Comment { value, follows: Some(line_start), .. }
+                if is_inside(*line_start) && !is_kept(*line_start) =>
+            {
+                Some(&**value)
+            }
+            _ => None,
+        })
+    }
+
     pub(super) fn gap_before_item(&mut self, id: usize) {
         let (item, plan) = (&self.outline.items[id], &self.plan.items[id]);
         let (list, layout) = (&self.outline.lists[item.list], &self.plan.lists[item.list]);
@@ -126,6 +144,7 @@ impl Writer<'_> {
             lines.add(apart, keeps_indent);
         }
         lines.add(above, keeps_indent);
+        lines.add_comments(self.comment_after_lost_start(id));
         // Comments stood between a description that is gone and this token.
         if let Some(first) =
             self.plan.token(item.words.start).filter(|_| plan.head != Some(item.words.start))
