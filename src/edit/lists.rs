@@ -220,14 +220,18 @@ impl<'a> ListChanges<'a> {
 
             let start =
                 kept.filter(|_| index == 0 || !is_own_line).map_or(range.start(), |it| it.start());
-            let spacing = if layout.gap(start).starts_line() && start != range.start() {
-                Spacing::Lines { blank: false, comma: false }
-            } else {
-                Spacing::Inline(" ".into())
-            };
+            let starts_line = layout.gap(start).starts_line();
+            let has_comment = gap::first_line(&layout.gap(range.end()).text).contains('#');
             for (new, side, offset) in
                 [(&item.before, Side::Before, start), (&item.after, Side::After, range.end())]
             {
+                // A new item must not come between an item and its comment.
+                let needs_line = start != range.start() || (side == Side::After && has_comment);
+                let spacing = if starts_line && needs_line {
+                    Spacing::Lines { blank: false, comma: false }
+                } else {
+                    Spacing::Inline(" ".into())
+                };
                 for new in new {
                     let mut piece =
                         Piece::new(new, layout, layout.indent_at(start), Blocks::OneLine);

@@ -267,6 +267,22 @@ fn single_parts_are_set_replaced_and_removed() {
 }
 
 #[test]
+fn a_new_member_does_not_take_the_comment_of_the_last() {
+    check_append(
+        "union U =\n  A | # ferry\n  B # tug\n",
+        List::Members,
+        "C",
+        "union U =\n  A | # ferry\n  B # tug\n  | C\n",
+    );
+    check_append(
+        "type T implements\n  A # old\n{ a: ID }",
+        List::Interfaces,
+        "B",
+        "type T implements\n  A # old\n  & B\n{ a: ID }",
+    );
+}
+
+#[test]
 fn broken_trees_take_changes() {
     check_append("query Q", List::Selections, "a", "query Q {\n  a\n}");
     check_append("{\n  a(\n  b\n", List::Variables, "$c: ID", "query ($c: ID) {\n  a(\n  b\n");
