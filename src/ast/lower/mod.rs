@@ -8,6 +8,7 @@ mod leaves;
 mod node;
 mod sources;
 mod trivia;
+mod with_syntax;
 
 pub(super) use node::Node;
 pub(super) use sources::{DocumentSink, lower_green, lower_red};

@@ -98,7 +98,7 @@ impl Sink for DocumentSink<'_> {
 }
 
 /// Adds `element`, which starts at `start`, and all below it.
-fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>, start: u32) {
+pub(super) fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>, start: u32) {
     let (kind, end) = (SyntaxKind::from(element.kind()), start + u32::from(element.text_len()));
     match element {
         NodeOrToken::Token(token) if kind.is_trivia() => {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use graphql_cst::ast::{Name, TypeAnnotation, Value};
+use graphql_cst::ast::{self, AstNode, Name, TypeAnnotation, Value};
 use graphql_cst::cst::{self, CstNode};
 use graphql_cst::{CstParser, ParserConfig, SyntaxNode, TextEdit, TextSize, parse};
 
@@ -82,4 +82,32 @@ fn names_types_and_values_come_from_text_and_from_rust_values() {
         Ok(Value::from(values))
     );
     assert!(Value::try_from(f64::NAN).is_err());
+}
+
+#[test]
+fn a_node_lowered_alone_prints_as_it_does_in_its_document() {
+    let crlf = "# Licence\r\n\r\n# é\r\nenum  A # one\r\n# two\r\nquery {\r\n\tb(x:1) # b\r\n} scalar C # c";
+    for text in [crlf, "type T { a: ? } # open\n{ a(", crate::HARBOUR] {
+        let (parse, document) = (parse(text), crate::ast::lossless(text));
+        assert_eq!(parse.tree().definitions().count(), document.definitions.len());
+        for (node, expected) in parse.tree().definitions().zip(&document.definitions) {
+            let alone: ast::Definition<'_> = parse.lower_with_syntax(&node).unwrap();
+            assert_eq!((&alone, alone.span()), (expected, expected.span()));
+            assert_eq!(alone.print_source(), expected.print_source());
+        }
+    }
+}
+
+#[test]
+fn nodes_lowered_from_two_files_make_one_document() {
+    let (one, two) = (parse("# A\nenum  A # a\n"), parse("{ x } # x\n# B\n{ b(c:1) } # b\n"));
+    let [first, second] = [&one, &two].map(|it| it.tree().definitions().last().unwrap());
+    let lowered: [Option<ast::Definition<'_>>; 2] =
+        [one.lower_with_syntax(&first), two.lower_with_syntax(&second)];
+    assert_eq!(
+        ast::Document::new(lowered.map(Option::unwrap)).print_source(),
+        "# A\nenum  A # a\n\n# B\nquery { b(c:1) } # b"
+    );
+    assert_eq!(one.lower_with_syntax::<ast::Definition<'_>>(&second), None);
+    assert_eq!(one.lower_with_syntax::<ast::Field<'_>>(&first), None);
 }
