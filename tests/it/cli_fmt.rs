@@ -170,3 +170,36 @@ fn a_broken_prettier_config_is_reported_once_and_its_files_are_kept() {
     "#]]);
     assert_eq!(fs::read_to_string(folder.path().join("a/a.gql")).unwrap(), UNTIDY);
 }
+
+/// The command cuts a large file into pieces, which the library does not.
+#[test]
+fn a_large_file_is_formatted_as_if_whole() {
+    use graphql_cst::format::{FormatOptions, LineEnding, format};
+
+    use crate::generate::{Layout, document};
+
+    let real_ends: String = (0..400)
+        .map(|seed| {
+            document(seed, Layout::Wild(40)) + "\ntype Pier {\nberths: Int\n}\n\nscalar Knots\n"
+        })
+        .collect();
+    assert!(real_ends.len() > 100_000);
+    let false_ends = "\n}\n\nferry {\nname".repeat(8_000);
+    let texts = [
+        "type Pier {\r\nberths: Int\r\n}\r\n\r\n".repeat(4_000),
+        format!("scalar First\r\n{}", "type Pier {\nberths: Int\n}\n\n".repeat(4_000)),
+        format!("{{ ferry {{ name{false_ends} }} }}"),
+        format!("\"\"\"{false_ends}\"\"\" scalar Knots"),
+        format!("\u{FEFF}{real_ends}"),
+    ];
+    for text in &texts {
+        for (flag, ending) in [("crlf", LineEnding::CrLf), ("auto", LineEnding::Auto)] {
+            let options = FormatOptions::default().with_line_ending(ending);
+            let whole = format(&graphql_cst::parse(text), options).unwrap();
+            assert!(run(&format!("fmt --end-of-line {flag} -"), text).stdout == whole, "{flag}");
+        }
+    }
+    let broken = run("fmt -", format!("{}type Late {{", texts[0]));
+    assert!(broken.stdout.is_empty() && broken.stderr.contains(":16001:"), "{}", broken.stderr);
+    assert_eq!(run("fmt --max-tokens 20000 -", &texts[0]).status, 1);
+}

@@ -90,8 +90,8 @@ impl Command {
     pub fn threads(&self) -> usize {
         let are_many = |paths: &[PathBuf]| paths.len() > 1 || paths.iter().any(|it| it.is_dir());
         match self {
-            Self::Check { paths, .. } | Self::Fmt { paths, .. } if are_many(paths) => 0,
-            Self::Validate(_) => 0,
+            Self::Check { paths, .. } if are_many(paths) => 0,
+            Self::Fmt { .. } | Self::Validate(_) | Self::Lsp { .. } => 0,
             _ => 1,
         }
     }

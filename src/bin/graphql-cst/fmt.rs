@@ -10,6 +10,7 @@ use rayon::prelude::*;
 
 use crate::arguments::Style;
 use crate::files::{self, Failure, Input};
+use crate::pieces::format_in_pieces;
 use crate::report::Report;
 use crate::styles::{Choice, Styles};
 use crate::{Status, decode, replace, terminal};
@@ -40,10 +41,9 @@ pub fn run(
         return terminal::fail("`--write` cannot write to standard input");
     }
     let files = files::inputs(paths, embedded, |_| true);
-    let is_alone = files.len() == 1;
     let styles = Styles::new(style);
     let one = |file: Result<Input, Failure>| {
-        let outcome = file.and_then(|input| format_file(&input, mode, &styles, config, is_alone));
+        let outcome = file.and_then(|input| format_file(&input, mode, &styles, config));
         outcome.unwrap_or_else(|it| Outcome {
             report: it.human(),
             status: it.status,
@@ -63,7 +63,6 @@ fn format_file(
     mode: Mode,
     styles: &Styles,
     config: ParserConfig,
-    is_alone: bool,
 ) -> Result<Outcome, Failure> {
     let path = &input.path;
     let options = match styles.choose(input) {
@@ -79,7 +78,7 @@ fn format_file(
         Some(host) => {
             Ok(edited(&source.text, &format_embedded(host, &source.text, config, options)))
         }
-        None => format_graphql(&source.text, options, config, is_alone),
+        None => format_graphql(&source.text, options, config),
     };
     let formatted = match formatted {
         Ok(formatted) => formatted,
@@ -106,14 +105,9 @@ fn format_graphql(
     text: &str,
     options: FormatOptions,
     config: ParserConfig,
-    is_alone: bool,
 ) -> Result<String, ParseError> {
-    let parse = CstParser::with_config(config).parse(text);
-    if is_alone {
-        // The process is about to end, and freeing a tree takes a tenth of its time.
-        std::mem::forget(parse.clone());
-    }
-    format(&parse, options)
+    format_in_pieces(text, options, config)
+        .map_or_else(|| format(&CstParser::with_config(config).parse(text), options), Ok)
 }
 
 /// `text` after `edits`, which are in order and do not overlap.

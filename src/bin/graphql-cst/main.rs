@@ -10,6 +10,7 @@ mod github;
 mod loader;
 mod lsp;
 mod notice;
+mod pieces;
 mod pull;
 mod replace;
 mod report;
