@@ -4,14 +4,17 @@
 //! stands in the tree tells what is wanted, however unfinished the text is.
 
 mod candidates;
+mod client;
 mod keywords;
 mod listed;
 mod snippet;
+mod vocabulary;
 
 use smol_str::SmolStr;
 use text_size::{TextRange, TextSize};
 
 use self::candidates::Candidates;
+use self::client::client_words;
 use self::keywords::keywords_at;
 use super::Workspace;
 use super::declaration::SymbolKind;
@@ -126,9 +129,11 @@ impl Workspace {
             let is_constant =
                 word.parent_ancestors().any(|it| it.kind() == SyntaxKind::VARIABLE_DEFINITION);
             let candidates = Candidates { scope, at, known, listed: &listed, is_constant };
-            items.extend(
-                occurrence_at(scope, at, offset).into_iter().flat_map(|it| candidates.at(it.site)),
-            );
+            if let Some(site) = occurrence_at(scope, at, offset).map(|it| it.site) {
+                items.extend(candidates.at(site));
+                let words = client_words(site, &word, file.text()).into_iter();
+                items.extend(words.filter(|it| !listed.contains(it.label.as_str())));
+            }
         }
         if after.trim_start_matches([' ', '\t']).starts_with(['(', '{', ':']) {
             items.iter_mut().for_each(|it| it.snippet = None);

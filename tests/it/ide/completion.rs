@@ -270,3 +270,28 @@ fn snippets_add_what_is_required_unless_it_is_there() {
     assert_eq!(snippet("{ harbour { § } }", "tide"), None);
     assert_eq!(snippet("{ har§(code: 1) }", "harbour"), None);
 }
+
+#[test]
+fn a_file_that_imports_a_client_is_offered_its_words() {
+    let offered = |package: &str, text: &str| {
+        let file = format!("#- a.tsx\nimport {{ graphql }} from '{package}';\ngraphql`{text}`;");
+        labels(&super::fixture(&format!("{}{file}", super::SCHEMA)))
+    };
+    let cases = [
+        ("react-relay", "fragment F on Ferry @inline @§ { seats }"),
+        ("react-relay", "fragment F on Ferry { seats @connection(key: \"k\", §) }"),
+        ("react-relay", "fragment F on Ferry @argumentDefinitions(\nn: { §\n) { seats }"),
+        ("react-relay", "fragment F on Ferry { § }"),
+        ("@apollo/client", "fragment F on Ferry { seats @§ }"),
+        ("graphql-tag", "fragment F on Ferry { seats @§ }"),
+    ];
+    expect![[r#"
+        argumentDefinitions assignable catch no_inline refetchable relay throwOnFieldError updatable
+        dynamicKey_UNSTABLE filters handler
+        defaultValue provider type
+        __id __typename seats
+        client connection export include nonreactive skip
+        include skip
+    "#]]
+        .assert_eq(&cases.map(|(package, text)| offered(package, text) + "\n").concat());
+}
