@@ -293,5 +293,5 @@ fn a_file_that_imports_a_client_is_offered_its_words() {
         client connection export include nonreactive skip
         include skip
     "#]]
-        .assert_eq(&cases.map(|(package, text)| offered(package, text) + "\n").concat());
+    .assert_eq(&cases.map(|(package, text)| offered(package, text) + "\n").concat());
 }
