@@ -1,7 +1,7 @@
 //! Splits a green node into the children that graphql-js would see, and gives each its comments.
 //!
 //! As in Prettier, a comment that starts a line goes before the next child, and any other after the
-//! last. Unlike there, comments never change order.
+//! last. Unlike there, comments never change order, and several before a `)` stay before it.
 
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ use crate::syntax::SyntaxKind::{self, *};
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a>(pub(super) &'a str);
 
-const BLANKS: [char; 2] = [' ', '\t'];
+pub(super) const BLANKS: [char; 2] = [' ', '\t'];
 
 impl Source<'_> {
     /// Whether the rest of the line from `offset` on, and all of the next line, is blank.
@@ -78,6 +78,8 @@ pub(super) struct Parts<'a> {
     pub(super) keywords: Vec<SyntaxKind>,
     /// How many of the comments have a child.
     placed: usize,
+    /// How many of the comments stand before the last `)`.
+    enclosed: usize,
 }
 
 /// Whether graphql-js has no node for this one.
@@ -131,6 +133,9 @@ impl<'a> Parts<'a> {
                     self.add(source, inner, start, slot.or(Some(kind)), follows)
                 }
                 NodeOrToken::Node(node) => {
+                    if kind != DIRECTIVE {
+                        self.keep_enclosed_comments();
+                    }
                     let (leading, count) = (self.placed..self.comments.len(), self.comments.len());
                     self.children.push(Child {
                         node,
@@ -148,9 +153,22 @@ impl<'a> Parts<'a> {
                 NodeOrToken::Token(_) => {
                     self.keywords.extend(kind.is_keyword().then_some(kind));
                     *follows = kind;
+                    if kind == R_PAREN {
+                        self.enclosed = self.comments.len();
+                    }
                 }
             }
             start = end;
+        }
+    }
+
+    /// Gives the comments before a `)` to the last item in the parentheses, if it then has several.
+    /// Prettier would move the second of them out and back in again on every other pass.
+    fn keep_enclosed_comments(&mut self) {
+        if let Some(last) = self.children.last_mut()
+            && self.enclosed > self.placed.max(last.trailing.start + 1)
+        {
+            (last.trailing.end, self.placed) = (self.enclosed, self.enclosed);
         }
     }
 

@@ -136,8 +136,7 @@ fn block_strings_keep_their_value_where_prettier_trims_it() {
     check(
         "\"\"\"  indented \"\"\" scalar A \"\"\"\n  hard break  \n  here\n\"\"\" scalar B",
         expect![[r#"
-            """  indented 
-            """
+            """  indented """
             scalar A
             """
             hard break  
@@ -146,6 +145,42 @@ fn block_strings_keep_their_value_where_prettier_trims_it() {
             scalar B
         "#]],
     );
+}
+
+#[test]
+fn a_padded_block_string_leaves_no_blank_at_the_end_of_a_line() {
+    let cases = [
+        (r#"""" A small boat """"#, r#"""" A small boat """"#),
+        ("\"\"\"\n  A boat \n\"\"\"", r#""""A boat """"#),
+        ("\"\"\" A \"boat\"\n\"\"\"", "\"\"\" A \"boat\"\n\"\"\""),
+        ("\"\"\" C:\\\n\"\"\"", "\"\"\" C:\\\n\"\"\""),
+    ];
+    for (string, expected) in cases {
+        let output = formatted(&format!("{string} scalar A"), FormatOptions::default());
+        assert_eq!(output, format!("{expected}\nscalar A\n"));
+    }
+}
+
+#[test]
+fn what_cannot_be_seen_stays_escaped() {
+    let text = r#""\u0000\u001b\u202E\t\u00A0\u{E0041}\uFEFF \u00e9\/\u0022\u000A" scalar A"#;
+    expect![[r#"
+        "\u0000\u001b\u202E\t\u00A0\u{E0041}\uFEFF é/\"\n"
+        scalar A
+    "#]]
+    .assert_eq(&formatted(text, FormatOptions::default()));
+}
+
+#[test]
+fn comments_that_prettier_never_settles_stay_in_their_parentheses() {
+    for text in [
+        "query Q(\n  $a: Int\n  # one\n  # two\n) {\n  a\n}\n",
+        "{\n  a(\n    b: 1 # one\n    # two\n  ) {\n    c\n  }\n}\n",
+        "type A {\n  f(\n    a: Int\n    # one\n\n    # two\n  ): B\n}\n",
+        "directive @d(\n  a: Int\n  # one\n  # two\n) on FIELD\n",
+    ] {
+        assert_eq!(formatted(text, FormatOptions::default()), text);
+    }
 }
 
 #[test]
@@ -236,13 +271,16 @@ fn output_is_prettiers_wherever_that_keeps_the_promises() {
     let count = std::env::var("PRETTIER_CASES").map_or(4000, |count| count.parse().unwrap());
     let case = |seed: u64| {
         let layout =
-            [Layout::Tidy, Layout::Wild(60), Layout::Wild(20), Layout::Wild(6)][seed as usize % 4];
+            [Layout::Tidy, Layout::Wild(60), Layout::Wild(20), Layout::Wild(9)][seed as usize % 4];
         let options = FormatOptions::default()
             .with_print_width([80, 20, 40, 120, 60][seed as usize % 5])
             .with_use_tabs(seed.is_multiple_of(7))
             .with_tab_width([2, 4, 2][seed as usize % 3])
             .with_bracket_spacing(!seed.is_multiple_of(11));
-        (generate::document(seed, layout).replace("note 3\n", "prettier-ignore\n"), options)
+        // The tests above cover the strings on which we differ by design: a tab, and a padded line.
+        let text =
+            generate::document(seed, layout).replace("\\t", "").replace("  b \"\"\"", "  b\"\"\"");
+        (text.replace("note 3\n", "prettier-ignore\n"), options)
     };
     let cases: Vec<_> = (0..count).map(case).collect();
     let input = cases.iter().map(|(text, it)| {
@@ -261,23 +299,25 @@ fn output_is_prettiers_wherever_that_keeps_the_promises() {
         .unwrap()
         .write_all(&serde_json::to_vec(&input.collect::<Vec<_>>()).unwrap())
         .unwrap();
-    let outputs: Vec<[String; 2]> =
-        serde_json::from_slice(&node.wait_with_output().unwrap().stdout).unwrap();
+    let output = node.wait_with_output().unwrap();
+    assert!(output.status.success(), "Prettier failed");
+    let outputs: Vec<Option<String>> = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(outputs.len(), cases.len());
 
     let mut compared = 0;
-    for ((text, options), [once, twice]) in cases.iter().zip(outputs) {
+    for ((text, options), theirs) in cases.iter().zip(outputs) {
         let ours = formatted(text, *options);
-        if once == twice
-            && parse(&once).document() == parse(text).document()
-            && comments(&once) == comments(text)
-        {
+        let keeps_promises = |it: &String| {
+            parse(it).document() == parse(text).document() && comments(it) == comments(text)
+        };
+        if let Some(theirs) = theirs.filter(keeps_promises) {
             assert!(
-                ours == once,
-                "{options:?}\n--- input\n{text}\n--- ours\n{ours}\n--- Prettier\n{once}"
+                ours == theirs,
+                "{options:?}\n--- input\n{text}\n--- ours\n{ours}\n--- Prettier\n{theirs}"
             );
             compared += 1;
         }
     }
     println!("{compared} of {count} are equal; on the rest Prettier breaks a promise");
-    assert!(compared > count / 2);
+    assert!(compared * 100 >= count * 95);
 }
