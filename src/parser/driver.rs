@@ -244,7 +244,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.sink.rewind();
         self.report.rewind(from.report);
         (self.last_end, self.emitted, self.consumed) = (from.last_end, from.start, from.consumed);
-        self.recovery = Recovery::default();
+        self.recovery = Recovery { item_start: from.start, ..Recovery::default() };
         self.pass = pass;
         self.move_to(from.start);
     }

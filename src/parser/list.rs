@@ -16,6 +16,8 @@ pub(super) struct List {
     /// Whether each item has a name and a `:`, by which to know it in broken text.
     pub(super) keyed: bool,
     pub(super) may_be_empty: bool,
+    /// Whether having no items is written by leaving the brackets out.
+    pub(super) may_be_left_out: bool,
 }
 
 /// How far a list has got.
@@ -108,7 +110,12 @@ impl<S: Sink> Parser<'_, S> {
                 let span = ByteSpan::new(opener.start, self.token.span.end);
                 let error =
                     Diagnostic::new(Code::EmptyList, span, format!("expected {}", list.item));
-                self.error(|_| error.with_help("these brackets cannot be empty"));
+                let help = match (list.may_be_left_out, list.open) {
+                    (true, L_PAREN) => "add one, or leave the parentheses out",
+                    (true, _) => "add one, or leave the braces out",
+                    (false, _) => "these brackets cannot be empty",
+                };
+                self.error(|_| error.with_help(help));
             }
             Some(opener) if !self.at(list.close) => self.unclosed(opener, list.close),
             _ => {}

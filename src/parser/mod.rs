@@ -9,6 +9,7 @@ mod driver;
 mod grammar;
 mod layout;
 mod list;
+mod lost_brace;
 mod recovery;
 mod report;
 mod runaway;

@@ -11,6 +11,7 @@ use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, Edition, quote
 /// What the parser knows about the damage to the current item.
 #[derive(Default)]
 pub(super) struct Recovery {
+    pub(super) item_start: u32,
     /// Errors met, reported or not.
     pub(super) errors: u32,
     /// Further errors would only be echoes of the last one.
@@ -240,9 +241,11 @@ impl<S: Sink> Parser<'_, S> {
     pub(super) fn skip_to_definition(&mut self) {
         // What is left of a broken definition is part of the same mistake.
         self.recovery.quiet = self.recovery.errors > 0;
-        self.error(|p| match p.near_keyword(DEFINITION_KEYWORDS) {
-            Some(keyword) => p.misspelling(keyword),
-            None => p.mismatch("a definition", false),
+        self.error(|p| {
+            p.lost_opening_brace().unwrap_or_else(|| match p.near_keyword(DEFINITION_KEYWORDS) {
+                Some(keyword) => p.misspelling(keyword),
+                None => p.mismatch("a definition", false),
+            })
         });
         self.skip_until(|p, open| {
             let at_margin = p.at_margin(p.indent);

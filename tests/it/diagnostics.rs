@@ -177,7 +177,7 @@ fn misplaced_constructs() {
             extend type A
                 error[empty-extension] at 0..13: this extension adds nothing
             interface A {}
-                error[empty-list] at 12..14: expected a field (these brackets cannot be empty)
+                error[empty-list] at 12..14: expected a field (add one, or leave the braces out)
             # only a comment⏎
                 error[empty-document] at 17..17: the document has no definitions
         "#]],
@@ -238,6 +238,48 @@ fn one_mistake_is_one_error() {
             type A implements⏎type B { a: Int }
                 error[unexpected-token] at 17..17: expected the name of an interface, found `type`
         "#]],
+    );
+}
+
+#[test]
+fn a_lost_opening_brace_is_reported_where_the_indentation_shows() {
+    check(
+        &[
+            "query {\n  ferry\n    seats\n  }\n  tide\n}",
+            "{\n\ta {\n\t\tb(c: 1) # note\n\t\t\t...D\n\t\t}\n\t}\n}\n{ e }",
+            "scalar A\nquery {\n  a {\n    b\n  }\n  ... on C\n    d\n  }\n}",
+            "query {\n  ferry\n  }\n  tide\n}",
+            "query { ferry seats } tide }",
+        ],
+        expect![[r#"
+            query {⏎  ferry⏎    seats⏎  }⏎  tide⏎}
+                error[unexpected-token] at 15..15: missing `{`
+                28..29: this is indented to close it
+            {⏎	a {⏎		b(c: 1) # note⏎			...D⏎		}⏎	}⏎}⏎{ e }
+                error[unexpected-token] at 16..16: missing `{`
+                34..35: this is indented to close it
+            scalar A⏎query {⏎  a {⏎    b⏎  }⏎  ... on C⏎    d⏎  }⏎}
+                error[unexpected-token] at 43..43: expected `{` before a selection, found `d`
+            query {⏎  ferry⏎  }⏎  tide⏎}
+                error[unexpected-token] at 22..26: expected a definition, found `tide`
+            query { ferry seats } tide }
+                error[unexpected-token] at 22..26: expected a definition, found `tide`
+        "#]],
+    );
+}
+
+#[test]
+fn an_empty_list_says_whether_it_can_be_left_out() {
+    check(
+        &["type Query {}", "{ a() }", "schema {}"],
+        expect![[r#"
+        type Query {}
+            error[empty-list] at 11..13: expected a field (add one, or leave the braces out)
+        { a() }
+            error[empty-list] at 3..5: expected an argument (add one, or leave the parentheses out)
+        schema {}
+            error[empty-list] at 7..9: expected a root operation type (these brackets cannot be empty)
+    "#]],
     );
 }
 

@@ -18,6 +18,7 @@ const VARIABLES: List = List {
     first: &[DOLLAR, STRING, IDENT],
     keyed: true,
     may_be_empty: false,
+    may_be_left_out: true,
 };
 
 const SELECTIONS: List = List {
@@ -27,6 +28,7 @@ const SELECTIONS: List = List {
     first: &[IDENT, SPREAD, HOLE],
     keyed: false,
     may_be_empty: true,
+    may_be_left_out: false,
 };
 
 /// `OperationType Name? VariableDefinitions? Directives? SelectionSet | SelectionSet`

@@ -15,10 +15,12 @@ const FIELDS: List = List {
     first: &[STRING, IDENT],
     keyed: true,
     may_be_empty: false,
+    may_be_left_out: true,
 };
 const ARGUMENT_LIST: List = List { open: L_PAREN, close: R_PAREN, item: "an argument", ..FIELDS };
 const ENUM_VALUES: List = List { item: "an enum value", keyed: false, ..FIELDS };
-const ROOT_TYPES: List = List { item: "a root operation type", first: &[IDENT], ..FIELDS };
+const ROOT_TYPES: List =
+    List { item: "a root operation type", first: &[IDENT], may_be_left_out: false, ..FIELDS };
 
 /// The keywords that may follow `extend`.
 const EXTENSIBLE: &[SyntaxKind] =

@@ -13,10 +13,17 @@ const ARGUMENT_LIST: List = List {
     first: &[IDENT],
     keyed: true,
     may_be_empty: false,
+    may_be_left_out: true,
 };
 
-const OBJECT_FIELDS: List =
-    List { open: L_CURLY, close: R_CURLY, item: "a field", may_be_empty: true, ..ARGUMENT_LIST };
+const OBJECT_FIELDS: List = List {
+    open: L_CURLY,
+    close: R_CURLY,
+    item: "a field",
+    may_be_empty: true,
+    may_be_left_out: false,
+    ..ARGUMENT_LIST
+};
 
 const VALUES: List = List {
     open: L_BRACK,
@@ -25,6 +32,7 @@ const VALUES: List = List {
     first: &[IDENT, STRING, INT, FLOAT, DOLLAR, L_BRACK, L_CURLY, HOLE],
     keyed: false,
     may_be_empty: true,
+    may_be_left_out: false,
 };
 
 /// `Directive+`
