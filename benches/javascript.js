@@ -66,7 +66,13 @@ table(
 
 // This comes last, because a process with a large heap is slow to start another.
 /** @type {[string, (text: string) => unknown][]} */
-const functions = [["graphql-js `parse`", graphqlJs], ["our `parse`", parse], ["our `check`", check], ["our `format`", format]];
+const functions = [
+  ["graphql-js `parse`", graphqlJs],
+  ["our `parse`", parse],
+  ["our `parse` with `locationSource`", (text) => parse(text, { locationSource: true })],
+  ["our `check`", check],
+  ["our `format`", format],
+];
 const columns = files.map((name) => {
   const text = readFileSync(join(folder, name), "utf8");
   return medians(functions.map(([, run]) => () => [milliseconds(() => run(text))]), 15);

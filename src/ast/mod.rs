@@ -35,6 +35,8 @@ pub(crate) mod parser;
 mod print;
 #[cfg(feature = "serde")]
 mod stored_float;
+#[cfg(feature = "wasm")]
+pub(crate) mod tape;
 mod token;
 mod types;
 mod well_formed;

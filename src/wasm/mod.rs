@@ -2,13 +2,15 @@
 //!
 //! Every offset and column counts UTF-16 code units, as JavaScript's strings do.
 
+mod objects;
 mod options;
 mod schema;
 mod values;
 
-use js_sys::{JSON, JsString, RangeError};
+use js_sys::{JsString, RangeError};
 use wasm_bindgen::prelude::*;
 
+use self::objects::objects;
 use self::options::Options;
 use self::values::{diagnostics, offset, syntax_error, text};
 use crate::ast::parser::GraphQLParser;
@@ -28,13 +30,13 @@ pub fn parse(
     source: JsString,
     #[wasm_bindgen(unchecked_optional_param_type = "Options")] options: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let (source, options) = (text(&source)?, Options::read(&options)?);
+    let (text, options) = (text(&source)?, Options::read(&options)?);
     let result =
-        GraphQLParser::with_config(&source, options.parser).parse(options.parser.document_kind);
+        GraphQLParser::with_config(&text, options.parser).parse(options.parser.document_kind);
     if result.has_errors() {
         return Err(syntax_error(&result.diagnostics, result.source_map()));
     }
-    JSON::parse(&result.document.to_graphql_js_json(options.locations.then(|| result.source_map())))
+    objects(result.document, &text, &source, &options)
 }
 
 /// Finds the errors and warnings in a document.
@@ -120,9 +122,7 @@ impl Document {
     /// The AST of graphql-js. Of broken text, it is as much as is there.
     #[wasm_bindgen(unchecked_return_type = "DocumentNode")]
     pub fn ast(&self) -> Result<JsValue, JsValue> {
-        JSON::parse(
-            &self.parse.document().to_graphql_js_json(self.options.locations.then_some(&self.map)),
-        )
+        objects(self.parse.document(), &self.text, &self.text(), &self.options)
     }
 
     /// The formatted text.

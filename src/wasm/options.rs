@@ -9,11 +9,16 @@ use crate::syntax::{DocumentKind, Edition, ParserConfig, quoted};
 /// The stack of a WebAssembly module is fixed, and to overflow it would break the module for good.
 const DEEPEST: u32 = 512;
 
-#[derive(Clone, Copy, Debug)]
+/// What graphql-js calls a source that has no name.
+const UNNAMED_SOURCE: &str = "GraphQL request";
+
+#[derive(Clone, Debug)]
 pub(super) struct Options {
     pub(super) parser: ParserConfig,
     pub(super) format: FormatOptions,
     pub(super) locations: bool,
+    /// The name of the `source` that each location has, if it has one.
+    pub(super) source_name: Option<String>,
 }
 
 /// A number that is a `u32`.
@@ -27,6 +32,7 @@ impl Options {
             parser: ParserConfig::default(),
             format: FormatOptions::default(),
             locations: true,
+            source_name: None,
         };
         if object.is_undefined() || object.is_null() {
             return Ok(options);
@@ -48,10 +54,12 @@ impl Options {
     }
 
     fn set(&mut self, name: &str, value: &JsValue) -> Option<()> {
-        let (Self { parser, format, locations }, word) = (self, value.as_string());
+        let (Self { parser, format, locations, source_name }, word) = (self, value.as_string());
         let (flag, number) = (value.as_bool(), value.as_f64().and_then(whole));
         match (name, word.as_deref()) {
             ("noLocation", _) => *locations = !flag?,
+            ("locationSource", Some(name)) => *source_name = Some(name.to_owned()),
+            ("locationSource", None) => *source_name = flag?.then(|| UNNAMED_SOURCE.to_owned()),
             ("edition", _) => parser.edition = Edition::from_year(number?)?,
             ("kind", Some("mixed")) => parser.document_kind = DocumentKind::Mixed,
             ("kind", Some("schema")) => parser.document_kind = DocumentKind::Schema,

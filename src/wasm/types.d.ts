@@ -5,6 +5,11 @@ import type { DocumentNode } from "graphql";
 export interface Options {
   /** Leaves `loc` out of the AST. */
   noLocation?: boolean;
+  /**
+   * Gives each `loc` a `source`, from which graphql-js's errors take their lines and columns.
+   * A string is the name of that source, and `true` names it "GraphQL request".
+   */
+  locationSource?: boolean | string;
   /** The edition of the specification: 2026. */
   edition?: 2021 | 2025 | 2026;
   /** Which definitions the document may hold: any. */

@@ -7,8 +7,33 @@ use super::options::whole;
 use crate::ast::parser::ParseError;
 use crate::syntax::{ByteSpan, ColumnUnit, Diagnostic, SourceMap};
 
+#[wasm_bindgen(module = "/src/wasm/utf8.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = encodeInto)]
+    fn encode_into(text: &JsString, bytes: &mut [u8]) -> Option<u32>;
+}
+
+/// The UTF-8 of `string`, if it has at most `room` bytes.
+fn encode(string: &JsString, room: usize) -> Option<String> {
+    let mut bytes = vec![0; room];
+    let length = encode_into(string, &mut bytes)?;
+    bytes.truncate(length as usize);
+    bytes.shrink_to_fit();
+    String::from_utf8(bytes).ok()
+}
+
 pub(super) fn text(string: &JsString) -> Result<String, JsValue> {
-    let text = string.as_string().ok_or_else(|| TypeError::new("the text must be a string"))?;
+    let misuse = || TypeError::new("the text must be a string");
+    if !string.is_string() {
+        return Err(misuse().into());
+    }
+    // Most texts are nearly all ASCII. For the others, wasm-bindgen finds the room.
+    let units = string.length() as usize;
+    let text =
+        encode(string, units + units / 8).or_else(|| string.as_string()).ok_or_else(misuse)?;
+    if text.len() == units {
+        return Ok(text);
+    }
     // A lone surrogate has come across as U+FFFD. Looking for one is slow, so look for that first.
     if text.contains(char::REPLACEMENT_CHARACTER) && !string.is_valid_utf16() {
         return Err(TypeError::new("the text has a lone surrogate").into());

@@ -41,6 +41,88 @@ test("fragment arguments are as graphql-js has them", () => {
   assert.equal(JSON.stringify(parse(source, { fragmentArguments: true, noLocation: true })), JSON.stringify(theirs));
 });
 
+/** graphql-js's AST as plain data: without its undefined keys, tokens and sources. */
+const plain = (source, options) => JSON.parse(JSON.stringify(graphql.parse(source, options)));
+
+test("the objects are plain, and have no key that is undefined", () => {
+  for (const { name, source } of cases.filter(({ valid = true }) => valid)) {
+    for (const options of [{}, { noLocation: true }]) {
+      const [expected, document] = [plain(source, options), new Document(source, options)];
+      assert.deepEqual(parse(source, options), expected, name);
+      assert.deepEqual(document.ast(), expected, name);
+      document.free();
+    }
+  }
+});
+
+test("texts and locations are right around characters of every width, and escapes", () => {
+  const strings = [
+    '""',
+    '"é"',
+    '"港\uFFFD"',
+    '"⛴🚢"',
+    '"\uFEFF\\t"',
+    String.raw`"é\n🚢\u{1F6A2}\uD83D\uDEA2\u0000"`,
+    '""""""',
+    '"""\n  🚢 é\n"""',
+    '"""\r\n    港\r\n      🚢 \\"""\r\n  """',
+    `"${"港".repeat(500)}"`,
+  ];
+  for (const first of strings) {
+    for (const second of strings) {
+      const source = `\uFEFF${first} query Tides { high(at: [${second}, 1.50, ${first}]) } # é🚢\n${second} scalar Knots`;
+      assert.deepEqual(parse(source), plain(source), source);
+      assert.deepEqual(new Document(source).ast(), plain(source), source);
+    }
+  }
+  for (const lone of ["\uD83D", "\uDEA2", "\uDEA2\uD83D"]) {
+    for (const padding of ["", " ".repeat(100)]) assert.throws(() => parse(`{ a }${padding} # ${lone}`), TypeError);
+  }
+});
+
+test("selections, values and types nest as deep as is allowed", () => {
+  const nested = (open, inner, close) => open.repeat(510) + inner + close.repeat(510);
+  for (const source of [
+    nested("{a", "", "}"),
+    `{ a(b: ${nested("[", "1", "]")}) }`,
+    `{ a(b: ${nested("{c:", "1", "}")}) }`,
+    `type Quay { a: ${nested("[", "Int!", "]!")} }`,
+  ]) {
+    assert.ok(JSON.stringify(parse(source, { maxDepth: 512 })) === JSON.stringify(graphql.parse(source)));
+  }
+});
+
+test("template holes and the rest of a broken document are kept", () => {
+  const hole = (text) => ({ kind: "TemplateHole", text });
+  const [operation, last] = parse('{ a(b: ${"é"}) ${berths} } ${ferry}', { templates: true, noLocation: true }).definitions;
+  const [field, selection] = operation.selectionSet.selections;
+  assert.deepEqual([field.arguments[0].value, selection, last], ['${"é"}', "${berths}", "${ferry}"].map(hole));
+  const [{ fields }] = new Document("type Quay { depth: }", { noLocation: true }).ast().definitions;
+  assert.deepEqual(fields[0].type, { kind: "NamedType", name: { kind: "Name", value: "" } });
+  assert.deepEqual(new Document("").ast(), { kind: "Document", definitions: [], loc: { start: 0, end: 0 } });
+});
+
+test("with locationSource, graphql-js's errors are those that its own AST gives", async () => {
+  const schema = graphql.buildSchema("type Query { ferry(name: String): Int }");
+  const rootValue = { ferry: () => Promise.reject(new Error("Aground")) };
+  const report = (errors) => errors.map((error) => [error.toJSON(), error.toString()]);
+  const invalid = '# 🚢\r\n{\n  ferry(name: "🚢") ferry saets\n}';
+  const valid = '{\n  a: ferry(name: "🚢") b: ferry\n}';
+  for (const [locationSource, name] of [[true, undefined], ["tides.graphql", "tides.graphql"]]) {
+    const theirs = (body) => graphql.parse(new graphql.Source(body, name));
+    for (const ours of [(body) => parse(body, { locationSource }), (body) => new Document(body, { locationSource }).ast()]) {
+      const found = graphql.validate(schema, ours(invalid));
+      assert.deepEqual(found.at(-1).locations, [{ line: 3, column: 27 }]);
+      assert.deepEqual(report(found), report(graphql.validate(schema, theirs(invalid))));
+      const run = async (document) => report((await graphql.execute({ schema, document, rootValue })).errors);
+      assert.deepEqual(await run(ours(valid)), await run(theirs(valid)));
+      assert.equal(JSON.stringify(ours(valid)), JSON.stringify(theirs(valid)));
+    }
+  }
+  assert.deepEqual(parse(valid, { locationSource: false }), parse(valid));
+  assert.deepEqual(parse(valid, { locationSource: true, noLocation: true }), parse(valid, { noLocation: true }));
+});
+
 test("positions count UTF-16 code units", () => {
   const [{ code, range, labels }] = check('\n"🍐" query { a');
   assert.deepEqual([code, range.start, labels[0].range.start.offset], ["unclosed-bracket", { offset: 15, line: 2, column: 15 }, 12]);
@@ -98,7 +180,7 @@ test("misuse throws, and breaks nothing", async () => {
   for (const [start, end] of [[2, 2], [0, 99], [4, 3], [-1, 0], [0.5, 1], [NaN, 0]]) {
     assert.throws(() => document.edit(start, end, ""), RangeError);
   }
-  for (const options of [{ printWdth: 1 }, { edition: 1999 }, { maxDepth: 513 }, { useTabs: "yes" }, 7]) {
+  for (const options of [{ printWdth: 1 }, { edition: 1999 }, { maxDepth: 513 }, { useTabs: "yes" }, { locationSource: 1 }, 7]) {
     assert.throws(() => format("{ a }", options), TypeError);
   }
   assert.throws(() => parse(7), TypeError);
@@ -120,4 +202,6 @@ test("the examples in the package's README work", () => {
   assert.match(execFileSync("node", ["example.js"], { encoding: "utf8" }), /^Tides\nunclosed-bracket 1 7\n/);
   writeFileSync("example.js", page.split("```js\n")[2].split("```")[0]);
   assert.equal(execFileSync("node", ["example.js"], { encoding: "utf8" }), "FieldsOnCorrectType 1 11\n");
+  writeFileSync("example.js", page.split("```js\n")[3].split("```")[0]);
+  assert.equal(execFileSync("node", ["example.js"], { encoding: "utf8" }), "tides.graphql [ { line: 2, column: 3 } ]\n");
 });

@@ -7,6 +7,7 @@ mod cst;
 mod equality;
 mod ffi;
 mod header;
+mod javascript;
 mod kinds;
 mod lower;
 mod nodes;
@@ -69,6 +70,7 @@ fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
         ("src/ast/generated/visit_mut.rs", visit::generate(&ast, visit::Style::VisitMut)),
         ("src/ast/generated/fold.rs", visit::generate(&ast, visit::Style::Fold)),
         ("src/ast/generated/json.rs", added::generate_json(&ast)),
+        ("src/ast/generated/tape.rs", javascript::generate_writer(&ast)),
         ("src/interop/generated/added.rs", added::generate_search(&ast)),
         ("src/ffi/generated/kinds.rs", ffi::generate_kinds(&ast, &ledger)),
         ("src/ffi/generated/accessors.rs", ffi::generate_accessors(&ast)),
@@ -78,6 +80,7 @@ fn generate(root: &Path) -> Result<Vec<(&'static str, String)>> {
         files.push((path, code));
     }
     files.push((HEADER, header::generate(root, &files)?));
+    files.push(("src/wasm/generated/nodes.js", javascript::generate_reader(&ast)));
     files.push(("syntax.kinds", ledger.text));
     Ok(files)
 }
