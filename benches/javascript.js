@@ -73,11 +73,19 @@ const functions = [
   ["our `check`", check],
   ["our `format`", format],
 ];
-const columns = files.map((name) => {
-  const text = readFileSync(join(folder, name), "utf8");
-  return medians(functions.map(([, run]) => () => [milliseconds(() => run(text))]), 15);
+const texts = files.map((name) => readFileSync(join(folder, name), "utf8"));
+// A server parses one small request at a time, and there the cost of each call shows.
+const operations = texts.flatMap((text) =>
+  parse(text).definitions.filter(({ kind }) => kind === "OperationDefinition").map(({ loc }) => text.slice(loc?.start, loc?.end)),
+);
+// Collecting garbage is most of graphql-js's time. One pass may miss a collection, or pay for that
+// of another job, so a sample is the mean of several passes in a row.
+const PASSES = 5;
+const columns = [...texts.map((text) => [text]), operations].map((inputs) => {
+  const batch = Array.from({ length: PASSES }, () => inputs).flat();
+  return medians(functions.map(([, run]) => () => [milliseconds(() => batch.forEach((text) => run(text))) / PASSES]), 9);
 });
 table(
-  ["milliseconds in Node.js", ...files.map((name) => name.replace(".graphql", ""))],
+  ["milliseconds in Node.js", ...files.map((name) => name.replace(".graphql", "")), `${operations.length} operations, one at a time`],
   functions.map(([label], row) => [label, ...columns.map((column) => column[row][0].toFixed(1))]),
 );
