@@ -22,7 +22,7 @@ fn comments(text: &str) -> Vec<String> {
 }
 
 /// Formats `text`, and checks the three promises: same meaning, same comments, stable.
-fn formatted(text: &str, options: FormatOptions) -> String {
+pub fn formatted(text: &str, options: FormatOptions) -> String {
     let parser = CstParser::with_config(
         ParserConfig::default().with_templates(true).with_fragment_arguments(true),
     );

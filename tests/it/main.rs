@@ -25,6 +25,7 @@ mod edit;
 mod edit_script;
 #[cfg(feature = "embed")]
 mod embed;
+mod fixtures;
 #[cfg(feature = "format")]
 mod format;
 mod generate;

@@ -1,30 +1,12 @@
 //! The shape of the tree, and the typed views of it.
 
 use std::collections::HashMap;
-use std::fmt::Write;
 
-use expect_test::expect_file;
 use graphql_cst::cst::{self, CstNode};
 use graphql_cst::{CstParser, Parse, SyntaxKind, SyntaxNode, check, parse, same_subtree};
 use proptest::prelude::*;
 
-use crate::{HARBOUR, fixture, generate, graphql_files, properties};
-
-#[test]
-fn fixtures_have_their_trees() {
-    for (folder, is_broken) in [("ok", false), ("err", true)] {
-        for (path, text) in graphql_files(&fixture(folder)) {
-            let parse = parse(&text);
-            assert_eq!(parse.has_errors(), is_broken, "{}", path.display());
-            let mut dump = format!("{:#?}", parse.syntax());
-            parse
-                .diagnostics()
-                .iter()
-                .for_each(|diagnostic| writeln!(dump, "{diagnostic}").unwrap());
-            expect_file![path.with_extension("tree")].assert_eq(&dump);
-        }
-    }
-}
+use crate::{HARBOUR, generate, properties};
 
 pub fn check_shape(root: &SyntaxNode, text: &str) {
     assert_eq!(root.to_string(), text);
