@@ -28,7 +28,8 @@ fn damage(rng: &mut Rng, definition: &SyntaxNode) -> String {
     text
 }
 
-fn check_recovery(source: &str, trials: u32) {
+/// Of the texts that become invalid, at least these percentages keep the neighbours and have one error.
+fn check_recovery(source: &str, trials: u32, [least_kept, least_with_one_error]: [f64; 2]) {
     let definitions: Vec<_> =
         parse(source).tree().definitions().map(|it| it.syntax().clone()).collect();
     let (mut rng, mut score) = (Rng::with_seed(1), Score::default());
@@ -52,18 +53,22 @@ fn check_recovery(source: &str, trials: u32) {
         "of {} invalid texts, {kept:.1}% keep the neighbours and {one_error:.1}% have one error",
         score.invalid
     );
-    assert!(score.invalid > trials / 2 && kept >= 98.0 && one_error >= 90.0, "{score:?}");
+    assert!(
+        score.invalid > trials / 2 && kept >= least_kept && one_error >= least_with_one_error,
+        "{score:?}"
+    );
 }
 
 #[test]
 fn damage_stays_in_its_definition() {
-    check_recovery(HARBOUR, 2000);
+    check_recovery(HARBOUR, 2000, [98.0, 90.0]);
 }
 
 #[test]
 #[ignore = "needs the corpus"]
 fn damage_stays_in_its_definition_in_real_files() {
     for (_, text) in corpus::real() {
-        check_recovery(&text, 3000);
+        // The figures of docs/performance.md, before rounding.
+        check_recovery(&text, 3000, [99.95, 98.65]);
     }
 }

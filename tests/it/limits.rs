@@ -132,8 +132,13 @@ fn the_deepest_documents_fit_two_mebibytes_of_stack() {
             assert_eq!(tree.diagnostics(), []);
             assert_eq!(tree.syntax().to_string(), text);
             interner.collect_garbage();
-            let edit = TextEdit::insert((text.len() as u32 / 2).into(), "");
-            assert_eq!(parse(&text).reparse(&edit).unwrap().green(), tree.green());
+            // At the deepest point: a space, a change of shape, and a bracket that breaks the text.
+            let deepest = text.find([']', '}']).unwrap();
+            for insertion in [" ", " b ", "}"] {
+                let edit = TextEdit::insert((deepest as u32).into(), insertion);
+                let fresh = parse(&[&text[..deepest], insertion, &text[deepest..]].concat());
+                assert!(parse(&text).reparse(&edit).unwrap().green() == fresh.green());
+            }
 
             let mut document = GraphQLParser::new(&text).parse_mixed_document().document;
             Walk.visit_document(&document);
