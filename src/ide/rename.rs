@@ -46,7 +46,9 @@ impl fmt::Display for RenameError {
             }
             Self::InvalidName(error) => error.fmt(f),
             Self::IntrospectionName => f.write_str("names that start with `__` are reserved"),
-            Self::WouldBecomeRoot => f.write_str("a type of that name is a root of the schema"),
+            Self::WouldBecomeRoot => {
+                f.write_str("that name would make the type a root of the schema")
+            }
             Self::ReadOnly(file) => {
                 write!(f, "the name is also in {file}, which cannot be changed")
             }

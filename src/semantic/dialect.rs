@@ -106,6 +106,9 @@ const RELAY: Dialect = Dialect {
     ..NONE
 };
 
+#[cfg(feature = "ide")]
+pub(crate) const RELAY_PACKAGES: &[&str] = &["react-relay", "relay-runtime", "babel-plugin-relay"];
+
 const HOUDINI: Dialect = Dialect {
     client_directives: &[
         "*_delete",
@@ -216,6 +219,12 @@ pub(crate) fn permits_unused_variables(directive: &str) -> bool {
 pub(crate) fn extends_schema_in_comments(host_text: &str) -> bool {
     let mut words = DIALECTS.iter().flat_map(|it| it.schema_comments);
     words.any(|word| memchr::memmem::find(host_text.as_bytes(), word.as_bytes()).is_some())
+}
+
+/// Whether a JavaScript file uses Relay, whose compiler refuses a template with two definitions.
+#[cfg(feature = "ide")]
+pub(crate) fn wants_one_definition_per_template(host_text: &str) -> bool {
+    RELAY_PACKAGES.iter().any(|name| host_text.contains(name))
 }
 
 pub(crate) fn supplies_type(name: &str) -> bool {

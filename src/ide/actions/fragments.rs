@@ -2,11 +2,12 @@
 
 use super::{Draft, edits_of};
 use crate::ast::Definition;
+use crate::cst::reparse::TextEdit;
 use crate::cst::{self, CstNode};
 use crate::ide::resolve::{Site, Symbol, occurrences};
 use crate::ide::scope::{Located, Scope};
 use crate::semantic::{
-    Type, TypedInlineFragment, TypedSelectionSet, Visitor, spreads_of, walk_definition,
+    Type, TypedInlineFragment, TypedSelectionSet, Visitor, dialect, spreads_of, walk_definition,
 };
 use crate::syntax::ByteSpan;
 
@@ -34,6 +35,9 @@ fn parent_of<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> Option<Ty
 
 /// Moves the selections that `span` touches into a new fragment after their definition.
 pub(super) fn extract<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> Option<Draft> {
+    if dialect::wants_one_definition_per_template(at.file.text()) {
+        return None;
+    }
     let (text, tree) = (at.document.text(), at.document.tree());
     let marked = text.get(span.range())?;
     let start = span.start + (marked.len() - marked.trim_start().len()) as u32;
@@ -45,7 +49,9 @@ pub(super) fn extract<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> 
         .filter(|it| it.span().start < span.end && span.start < it.span().end)
         .collect();
     let (first, rest) = selections.split_first()?;
-    let moved = ByteSpan::new(first.span().start, selections.last()?.span().end);
+    // The comments between several selections move with them, and so does the one after the last.
+    let end = rest.last().map_or(first.span().end, |it| end_with_comment(text, it.span().end));
+    let moved = ByteSpan::new(first.span().start, end);
 
     // A fragment's own variables do not reach into another.
     let mut names = occurrences(scope, at)
@@ -66,12 +72,16 @@ pub(super) fn extract<'a>(scope: Scope<'a>, at: Located<'a>, span: ByteSpan) -> 
     let definition = set.syntax().ancestors().find_map(cst::Definition::cast)?;
     let fragment =
         format!("fragment {name} on {parent} {}", in_braces(text, moved, definition.span()));
-    let edits = edits_of(at.document, |editor| {
-        editor.replace(first, format!("...{name}"))?;
-        rest.iter().try_for_each(|it| editor.remove(it))?;
-        editor.insert_after(&definition, fragment)
-    });
-    Some((format!("Extract the fragment `{name}`"), edits?))
+    let mut edits = edits_of(at.document, |editor| editor.insert_after(&definition, fragment))?;
+    edits.insert(0, TextEdit::replace(moved.into(), format!("...{name}")));
+    Some((format!("Extract the fragment `{name}`"), edits))
+}
+
+/// The end of the comment that follows `offset` on its line, or else `offset`.
+fn end_with_comment(text: &str, offset: u32) -> u32 {
+    let line = text[offset as usize..].split(['\n', '\r']).next().unwrap_or_default();
+    let has_comment = line.trim_start_matches([' ', '\t', ',']).starts_with('#');
+    offset + if has_comment { line.len() as u32 } else { 0 }
 }
 
 /// The selections at `moved` between braces: on one line if their definition is, and else one level in.

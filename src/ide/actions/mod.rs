@@ -5,9 +5,9 @@ mod fragments;
 mod placeholder;
 mod syntax;
 
-use super::Workspace;
 use super::document::Document;
 use super::scope::{Located, Scope};
+use super::{File, Workspace};
 use crate::cst::reparse::TextEdit;
 use crate::edit::{Editor, EditorError};
 use crate::syntax::{ByteSpan, Diagnostic};
@@ -86,7 +86,7 @@ impl Workspace {
                     .map_or(Vec::new(), |at| fixes::fixes(scope, at, diagnostic.code(), place)),
             };
             for (index, draft) in suggestion.into_iter().chain(others).enumerate() {
-                let action = CodeAction::new(document, CodeActionKind::QuickFix, draft);
+                let action = CodeAction::new(file, document, CodeActionKind::QuickFix, draft);
                 // One fix may mend several diagnostics.
                 let action = action.filter(|new| actions.iter().all(|it| it.edits != new.edits));
                 actions.extend(action.map(|it| CodeAction {
@@ -100,12 +100,12 @@ impl Workspace {
             let extract = definition_at(document, place.start)
                 .and_then(|at| fragments::extract(scope, at, place));
             actions.extend(
-                extract.and_then(|it| CodeAction::new(document, CodeActionKind::Extract, it)),
+                extract.and_then(|it| CodeAction::new(file, document, CodeActionKind::Extract, it)),
             );
             let inline = definition_at(document, place.start)
                 .and_then(|at| fragments::inline(scope, at, place));
             actions.extend(
-                inline.and_then(|it| CodeAction::new(document, CodeActionKind::Inline, it)),
+                inline.and_then(|it| CodeAction::new(file, document, CodeActionKind::Inline, it)),
             );
         }
         actions
@@ -114,14 +114,25 @@ impl Workspace {
 
 impl CodeAction {
     /// There is none if it would move or remove a `${…}` hole, which is the host's own code.
-    fn new(document: &Document, kind: CodeActionKind, (title, edits): Draft) -> Option<Self> {
+    fn new(
+        file: &File,
+        document: &Document,
+        kind: CodeActionKind,
+        (title, edits): Draft,
+    ) -> Option<Self> {
+        // A template of one line does not show the editor how the lines of its host end.
+        let first_line = file.text().split_inclusive('\n').next().unwrap_or_default();
+        let with_line_ends = |text: &str| match first_line.ends_with("\r\n") {
+            true if !text.contains('\r') => text.replace('\n', "\r\n"),
+            _ => text.to_owned(),
+        };
         let in_file = |edit: &TextEdit| {
+            let text = with_line_ends(edit.text());
             let span = ByteSpan::from(edit.range());
             let takes_hole =
                 document.holes().iter().any(|hole| hole.start < span.end && span.start < hole.end);
-            (!takes_hole).then(|| {
-                TextEdit::replace(document.in_file(span).into(), document.escape(edit.text()))
-            })
+            (!takes_hole)
+                .then(|| TextEdit::replace(document.in_file(span).into(), document.escape(&text)))
         };
         let edits = edits.iter().map(in_file).collect::<Option<_>>()?;
         Some(Self { title, kind, diagnostic: None, is_preferred: false, edits })

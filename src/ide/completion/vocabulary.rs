@@ -4,6 +4,7 @@
 //! a sign that the file uses that client, and the places and arguments that the name takes.
 
 use crate::ast::DirectiveLocationKind::{self, *};
+use crate::semantic::dialect::RELAY_PACKAGES;
 
 /// A directive's name, locations and arguments.
 type Signature = (&'static str, &'static [DirectiveLocationKind], &'static [&'static str]);
@@ -20,7 +21,7 @@ pub(super) struct Vocabulary {
 
 const RELAY: Vocabulary = Vocabulary {
     name: "Relay",
-    packages: &["react-relay", "relay-runtime", "babel-plugin-relay"],
+    packages: RELAY_PACKAGES,
     directives: &[
         ("alias", &[FragmentSpread, InlineFragment], &["as"]),
         ("appendEdge", &[Field], &["connections"]),

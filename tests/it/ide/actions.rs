@@ -117,6 +117,36 @@ fn fixes_for_syntax() {
 }
 
 #[test]
+fn extracting_keeps_each_comment_once_and_the_line_ends_of_the_host() {
+    expect![[r#"
+        Extract the fragment `FerryFields`:
+        {
+          ferry(id: 1) {
+            # Zero.
+            ...FerryFields
+          }
+        }
+
+        fragment FerryFields on Ferry {
+          id # one
+          name # two
+        }
+    "#]]
+    .assert_eq(&actions(
+        "q",
+        "{\n  ferry(id: 1) {\n    # Zero.\n    «id # one\n    name» # two\n  }\n}",
+    ));
+    let host = "import '§';\r\ngql`fragment F on Ferry { «id» }`;\r\n";
+    let edited = actions("a.ts", &host.replace('§', "graphql-tag"));
+    let text = edited.split_once(":\n").unwrap().1.trim_end();
+    assert!(
+        text.contains("\r\nfragment FerryFields") && !text.replace("\r\n", "").contains('\n'),
+        "{text:?}"
+    );
+    assert_eq!(actions("a.ts", &host.replace('§', "react-relay")), "");
+}
+
+#[test]
 fn extract_fragment() {
     check(
         &[

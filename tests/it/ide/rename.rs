@@ -144,7 +144,7 @@ fn what_would_break_something_is_refused() {
     expect![[r#"
         it would break q: the fields named `y` cannot be merged: they are of types `Int` and `String`
         it would break q: the fields named `w` cannot be merged: `w` and `z` are different fields
-        a type of that name is a root of the schema
+        that name would make the type a root of the schema
         operations find this type by its name; list it in a `schema` first
         that name is already in use
     "#]].assert_eq(&outcomes.concat());
