@@ -10,7 +10,7 @@ mod scan;
 pub(crate) mod string;
 
 pub(crate) use fault::{faults, unexpected_character};
-pub(crate) use scan::is_name;
+pub(crate) use scan::{Masks, is_name};
 
 use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::{self, *};
@@ -83,6 +83,19 @@ static FIRST_BYTE: [SyntaxKind; 256] = {
     table
 };
 
+/// Whether each byte starts a name, or is a token whatever follows it.
+static STARTS_COMMON_TOKEN: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        let kind = FIRST_BYTE[byte];
+        table[byte] =
+            matches!(kind, IDENT) || (kind.is_punctuator() && !matches!(kind, DOT | DOLLAR));
+        byte += 1;
+    }
+    table
+};
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Lexer<'src> {
     text: &'src str,
@@ -106,6 +119,29 @@ impl<'src> Lexer<'src> {
         self.token_inline(offset)
     }
 
+    /// The masks for the tokens from `offset` on.
+    #[inline(always)]
+    pub(crate) fn masks(&self, offset: u32) -> Masks {
+        Masks::new(self.text.as_bytes(), offset as usize)
+    }
+
+    /// [`Self::token`], if `masks` show a name or a punctuator after only blanks, as most
+    /// tokens are. This makes no call, so its caller has no registers to save.
+    #[inline(always)]
+    pub(crate) fn common_token(&self, masks: &Masks, offset: u32) -> Option<Token> {
+        let (start, end) = masks.next_name(offset)?;
+        let rest = self.text.as_bytes().get(start..)?;
+        let first = usize::from(*rest.first()?);
+        let (kind, end) = match rest {
+            // A punctuator is like a name of no length, so there is no branch to mispredict.
+            _ if STARTS_COMMON_TOKEN[first] => (FIRST_BYTE[first], end.max(start + 1)),
+            [b'$', ..] if !self.templates => (DOLLAR, start + 1),
+            [b'.', b'.', b'.', ..] => (SPREAD, start + 3),
+            _ => return None,
+        };
+        Some(Token { after_blanks: true, ..Token::new(kind, start, end) })
+    }
+
     /// [`Self::token`], for the one caller that is hot.
     #[inline(always)]
     pub(crate) fn token_inline(&self, offset: u32) -> Token {
@@ -122,6 +158,9 @@ impl<'src> Lexer<'src> {
                 COMMENT => scan::line(bytes, start + 1),
                 ERROR if bytes[start..].starts_with(BYTE_ORDER_MARK.as_bytes()) => start + 3,
                 DOLLAR if self.templates => break self.rare(start).in_registers(),
+                DOT if bytes[start..].starts_with(b"...") => {
+                    break Token::new(SPREAD, start, start + 3);
+                }
                 INT | DOT | ERROR => break self.rare(start).in_registers(),
                 kind => break Token::new(kind, start, start + 1),
             };
@@ -145,7 +184,6 @@ impl<'src> Lexer<'src> {
     fn rare(&self, start: usize) -> Token {
         let bytes = self.text.as_bytes();
         match bytes[start..] {
-            [b'.', b'.', b'.', ..] => Token::new(SPREAD, start, start + 3),
             [b'.', b'.', ..] => Token::new(ERROR, start, start + 2),
             [b'0'..=b'9' | b'-', ..] | [b'.', b'0'..=b'9', ..] => {
                 let (kind, end) = number::scan(bytes, start);
@@ -201,5 +239,31 @@ fn quoted(bytes: &[u8], start: usize) -> Token {
             _ => return Token::suspect(STRING, start, at),
         }
         suspect = true;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_common_token_is_the_same_token_whichever_masks_show_it() {
+        let long = format!("{}{}", "ferry_".repeat(12), " ".repeat(70));
+        let text = format!(
+            "query Q($a: [ID!] = 1.5) {{ ...F ..x, é # c\r\n\t${{h}} \"s\" {long} @d|&e }} z9"
+        );
+        let parts = |token: Token| (token.kind, token.span, token.suspect, token.after_blanks);
+        let mut found = 0;
+        for lexer in [false, true].map(|templates| Lexer::new(&text).with_templates(templates)) {
+            for masks in (0..=text.len() as u32).map(|offset| lexer.masks(offset)) {
+                for offset in (0..=text.len()).filter(|&at| text.is_char_boundary(at)) {
+                    if let Some(token) = lexer.common_token(&masks, offset as u32) {
+                        assert_eq!(parts(token), parts(lexer.token(offset as u32)));
+                        found += 1;
+                    }
+                }
+            }
+        }
+        assert!(found > 1000, "only {found} tokens took the short path");
     }
 }

@@ -19,6 +19,7 @@ pub(super) fn wrong_quotes(opener: char) -> &'static str {
     }
 }
 
+#[inline]
 pub(crate) fn is_block(token: &str) -> bool {
     token.starts_with(TRIPLE_QUOTE)
 }
@@ -40,12 +41,26 @@ pub(crate) fn content(token: &str) -> (&str, bool) {
 }
 
 /// The value of a string token. A bad escape stands for itself.
+#[inline(always)]
 pub(crate) fn cook(token: &str) -> Cow<'_, str> {
+    if let Some(line) = single_line(token) {
+        return Cow::Borrowed(line);
+    }
+    match cook_any(token) {
+        (_, Some(owned)) => Cow::Owned(owned.into_string()),
+        (borrowed, None) => Cow::Borrowed(borrowed),
+    }
+}
+
+/// The value, either borrowed or owned. If this returned a `Cow`, the common case of [`cook`] would
+/// share its place on the stack, and be read back from there with a stall.
+#[inline(never)]
+fn cook_any(token: &str) -> (&str, Option<Box<str>>) {
     let (content, _) = content(token);
-    if is_block(token) {
-        single_line(content).map_or_else(|| dedent(content), Cow::Borrowed)
-    } else {
-        unescape(content)
+    let value = if is_block(token) { dedent(content) } else { unescape(content) };
+    match value {
+        Cow::Borrowed(value) => (value, None),
+        Cow::Owned(value) => ("", Some(value.into_boxed_str())),
     }
 }
 
@@ -143,17 +158,18 @@ pub(crate) fn indentation(line: &str) -> usize {
     line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
 }
 
-/// The value of a block string that has one line of text and no backslash, as most have.
-#[inline]
-fn single_line(content: &str) -> Option<&str> {
+/// The value of a closed block string that has one line of text and no backslash, as most have.
+#[inline(never)]
+fn single_line(token: &str) -> Option<&str> {
+    let content = token.strip_prefix(TRIPLE_QUOTE)?.strip_suffix(TRIPLE_QUOTE)?;
     let bytes = content.as_bytes();
-    let start = scan::blanks(bytes, 0);
-    let end =
-        memchr::memchr3(b'\n', b'\r', b'\\', &bytes[start..]).map_or(bytes.len(), |at| start + at);
-    // The line of the opening quotes keeps its indentation.
-    let is_first = !bytes[..start].iter().any(|byte| matches!(byte, b'\n' | b'\r'));
-    (start < end && scan::blanks(bytes, end) == bytes.len())
-        .then(|| &content[if is_first { 0 } else { start }..end])
+    let first = bytes.iter().position(|&byte| !scan::is_blank(byte))?;
+    let last = bytes.iter().rposition(|&byte| !scan::is_blank(byte))?;
+    let is_line_end = |byte: &u8| matches!(byte, b'\n' | b'\r');
+    // The line of the opening quotes keeps its indentation, and any line keeps the blanks at its end.
+    let start = if bytes[..first].iter().any(is_line_end) { first } else { 0 };
+    let end = bytes[last..].iter().position(is_line_end).map_or(bytes.len(), |at| last + at);
+    content.get(start..end).filter(|line| scan::is_plain_line(line.as_bytes()))
 }
 
 /// The specification's `BlockStringValue`.

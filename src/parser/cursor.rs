@@ -30,9 +30,11 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.keyword_of(self.token)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn at_keyword(&self, keyword: SyntaxKind) -> bool {
-        self.at(IDENT) && keyword.text() == Some(self.text_of(self.token))
+        self.at(IDENT)
+            && keyword.text().map(str::as_bytes)
+                == self.text.as_bytes().get(self.token.span.range())
     }
 
     /// The token that follows `token`. Looking makes the item depend on it.
@@ -106,13 +108,13 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Marks the start of a node at the current token, which the node must go on to consume.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open(&mut self) -> S::Mark {
         self.emit_trivia();
         self.sink.open(self.token.span.start)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn close(&mut self, mark: S::Mark, kind: SyntaxKind) {
         self.note_kind(kind);
         self.sink.close(mark, kind, self.last_end);
@@ -187,14 +189,23 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.last_end = self.token.span.end;
         self.emitted = self.last_end;
         self.consumed += 1;
-        if self.consumed < self.watch {
-            self.token = self.lexer.token_inline(self.last_end);
-        } else {
-            self.advance_with_care();
+        if self.consumed >= self.watch {
+            return self.advance_with_care();
+        }
+        match self.lexer.common_token(&self.masks, self.last_end) {
+            Some(token) => self.token = token,
+            None => self.advance_to_any_token(),
         }
     }
 
+    #[inline(never)]
+    fn advance_to_any_token(&mut self) {
+        self.token = self.lexer.token_inline(self.last_end);
+        self.masks = self.lexer.masks(self.token.span.end);
+    }
+
     #[cold]
+    #[inline(never)]
     fn advance_with_care(&mut self) {
         self.recovery.line_indent = self.indentation().unwrap_or(self.recovery.line_indent);
         self.move_to(self.last_end);

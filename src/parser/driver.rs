@@ -3,7 +3,7 @@
 use super::recovery::Recovery;
 use super::report::{Checkpoint, Report};
 use super::{Discard, Layout, Parser, Pass, Sink, grammar};
-use crate::lexer::{LOOKAHEAD, Lexer, Token};
+use crate::lexer::{LOOKAHEAD, Lexer, Masks, Token};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, ParserConfig};
 
@@ -117,6 +117,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         let mut parser = Self {
             text,
             lexer: Lexer::new(text).with_templates(config.templates),
+            masks: Masks::default(),
             config,
             sink,
             report: Report::default(),

@@ -65,6 +65,7 @@ impl<S: Sink> Parser<'_, S> {
         (self.indent > 0 || matches!(before, Some(b'\n' | b'\r'))) && self.is_boundary(self.token)
     }
 
+    #[cold]
     #[inline(never)]
     pub(super) fn is_boundary(&mut self, token: Token) -> bool {
         let found = self.layout != Layout::Ignored

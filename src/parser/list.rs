@@ -199,8 +199,12 @@ impl<S: Sink> Parser<'_, S> {
     /// Whether what follows looks like arguments that have lost their `(`.
     #[inline]
     pub(super) fn at_bare_arguments(&mut self) -> bool {
-        self.is_careful()
-            && self.token.span.start >= self.recovery.searched_to
+        self.is_careful() && self.finds_bare_arguments()
+    }
+
+    #[cold]
+    fn finds_bare_arguments(&mut self) -> bool {
+        self.token.span.start >= self.recovery.searched_to
             && (self.at(STRING) || self.at_key())
             && !self.at_margin(self.recovery.line_indent)
             && self.paren_closes(Some(self.indent))

@@ -21,12 +21,14 @@ pub(crate) use sink::{Discard, Sink};
 
 use self::recovery::Recovery;
 use self::report::Report;
-use crate::lexer::{Lexer, Token};
+use crate::lexer::{Lexer, Masks, Token};
 use crate::syntax::ParserConfig;
 
 pub(crate) struct Parser<'src, S> {
     text: &'src str,
     lexer: Lexer<'src>,
+    /// They describe some stretch of the text, wherever the parser is, so they are never out of date.
+    masks: Masks,
     config: ParserConfig,
     sink: S,
     report: Report,

@@ -160,6 +160,7 @@ impl<S: Sink> Parser<'_, S> {
     /// Reports that `what` is missing, and skips any tokens that can start nothing. Tells whether
     /// the parser is then at what it `wants`.
     #[cold]
+    #[inline(never)]
     pub(super) fn recover(&mut self, what: &str, wants: impl Fn(&mut Self) -> bool) -> bool {
         let at_stray = |p: &Self| match p.token.kind {
             BANG | AMP | PIPE | DOT | ERROR => true,
@@ -279,17 +280,18 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Whether the current token is a name that refers to something. In broken text, a name that
     /// starts the next field or argument is not.
-    #[inline]
+    #[inline(always)]
     pub(super) fn at_reference(&mut self) -> bool {
         self.at_name() && !(self.is_careful() && self.at_next_item())
     }
 
     /// In `a(b: Int: ID`, the `:` after `Int` is that of the field.
+    #[cold]
     fn at_next_item(&mut self) -> bool {
         self.at_key() && (!self.recovery.in_unclosed_parens || self.starts_line(self.token))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn at_name(&mut self) -> bool {
         self.at(IDENT) && !self.at_boundary()
     }

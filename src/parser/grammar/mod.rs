@@ -142,7 +142,7 @@ fn template_hole(p: &mut Parser<'_, impl Sink>) {
 }
 
 /// `StringValue`
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn opt_description(p: &mut Parser<'_, impl Sink>) -> bool {
     let found = p.at(STRING);
     if found {
@@ -152,7 +152,7 @@ fn opt_description(p: &mut Parser<'_, impl Sink>) -> bool {
 }
 
 /// A `Name` that is being defined, or that starts a field or an argument.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn name(p: &mut Parser<'_, impl Sink>, what: &str) {
     if p.at_name() || p.recover(what, Parser::at_name) {
         p.leaf(NAME, IDENT);
@@ -168,7 +168,7 @@ fn reference(p: &mut Parser<'_, impl Sink>, what: &str) {
 }
 
 /// A node of `kind` around a `Name` that is none of `reserved`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn restricted_name(
     p: &mut Parser<'_, impl Sink>,
     kind: SyntaxKind,
@@ -177,9 +177,14 @@ fn restricted_name(
 ) {
     if p.at_name() || p.recover(what, Parser::at_name) {
         if reserved.iter().any(|&keyword| p.at_keyword(keyword)) {
-            let message = format!("`{}` cannot be {what}", p.text_of(p.token));
-            p.violation(Diagnostic::new(Code::ReservedName, p.token.span, message));
+            reserved_name(p, what);
         }
         p.node(kind, |p| p.leaf(NAME, IDENT));
     }
+}
+
+#[cold]
+fn reserved_name(p: &mut Parser<'_, impl Sink>, what: &str) {
+    let message = format!("`{}` cannot be {what}", p.text_of(p.token));
+    p.violation(Diagnostic::new(Code::ReservedName, p.token.span, message));
 }

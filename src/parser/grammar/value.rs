@@ -39,12 +39,17 @@ const VALUES: List = List {
 #[inline]
 pub(super) fn opt_directives(p: &mut Parser<'_, impl Sink>, constness: Constness) {
     if p.at(AT) {
-        p.node(DIRECTIVES, |p| {
-            while p.at(AT) {
-                directive(p, constness);
-            }
-        });
+        directives(p, constness);
     }
+}
+
+#[inline(never)]
+fn directives(p: &mut Parser<'_, impl Sink>, constness: Constness) {
+    p.node(DIRECTIVES, |p| {
+        while p.at(AT) {
+            directive(p, constness);
+        }
+    });
 }
 
 /// `'@' Name Arguments?`
