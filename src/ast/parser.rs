@@ -63,8 +63,16 @@ impl<'src> GraphQLParser<'src> {
     }
 
     pub(crate) fn parse(self, kind: DocumentKind) -> ParseResult<'src> {
+        if self.config.retain_syntax_tokens {
+            self.parse_with::<true>(kind)
+        } else {
+            self.parse_with::<false>(kind)
+        }
+    }
+
+    fn parse_with<const SYNTAX: bool>(self, kind: DocumentKind) -> ParseResult<'src> {
         let Self { source, config, file_path } = self;
-        let sink = DocumentSink::new(source, config);
+        let sink = DocumentSink::<SYNTAX>::new(source, config);
         let (sink, outcome) =
             parser::parse(source, config.with_document_kind(kind), Entry::Document, sink);
         // A source past the size limit is neither parsed nor mapped.

@@ -1,5 +1,7 @@
 // Generated from syntax.ungram by `cargo xtask codegen`. Do not edit.
 
+use std::mem::ManuallyDrop;
+
 use crate::ast::lower::{FillSyntax, Lower, Node, lower_red};
 use crate::ast::*;
 use crate::cst::{self, CstNode};
@@ -33,17 +35,25 @@ impl<'src> Lower<'src> for OperationDefinition<'src> {
         kind == OPERATION_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let operation_type_part = ManuallyDrop::new(children.required());
+        let name_part = ManuallyDrop::new(children.optional());
+        let variable_definitions_part =
+            ManuallyDrop::new(children.enter(VARIABLE_DEFINITIONS).many());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let selection_set_part = ManuallyDrop::new(children.required());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            operation_type: children.required(),
-            name: children.optional(),
-            variable_definitions: children.enter(VARIABLE_DEFINITIONS).many(),
-            directives: children.enter(DIRECTIVES).many(),
-            selection_set: children.required(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            operation_type: ManuallyDrop::into_inner(operation_type_part),
+            name: ManuallyDrop::into_inner(name_part),
+            variable_definitions: ManuallyDrop::into_inner(variable_definitions_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            selection_set: ManuallyDrop::into_inner(selection_set_part),
         }
     }
 }
@@ -54,17 +64,23 @@ impl<'src> Lower<'src> for VariableDefinition<'src> {
         kind == VARIABLE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let variable_part = ManuallyDrop::new(children.enter(VARIABLE).required());
+        let var_type_part = ManuallyDrop::new(children.required());
+        let default_value_part = ManuallyDrop::new(children.enter(DEFAULT_VALUE).optional());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            variable: children.enter(VARIABLE).required(),
             variable_span: node.span_of(VARIABLE),
-            var_type: children.required(),
-            default_value: children.enter(DEFAULT_VALUE).optional(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            variable: ManuallyDrop::into_inner(variable_part),
+            var_type: ManuallyDrop::into_inner(var_type_part),
+            default_value: ManuallyDrop::into_inner(default_value_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -75,9 +91,15 @@ impl<'src> Lower<'src> for SelectionSet<'src> {
         kind == SELECTION_SET
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
-        Self { selections: children.many(), span: node.span(), syntax: node.syntax() }
+        let selections_part = ManuallyDrop::new(children.many());
+        Self {
+            span: node.span(),
+            syntax: node.syntax(),
+            selections: ManuallyDrop::into_inner(selections_part),
+        }
     }
 }
 
@@ -87,16 +109,22 @@ impl<'src> Lower<'src> for Field<'src> {
         kind == FIELD
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let alias_part = ManuallyDrop::new(children.enter(ALIAS).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let arguments_part = ManuallyDrop::new(children.enter(ARGUMENTS).many());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let selection_set_part = ManuallyDrop::new(children.optional());
         Self {
-            alias: children.enter(ALIAS).optional(),
-            name: children.required(),
-            arguments: children.enter(ARGUMENTS).many(),
-            directives: children.enter(DIRECTIVES).many(),
-            selection_set: children.optional(),
             span: node.span(),
             syntax: node.syntax(),
+            alias: ManuallyDrop::into_inner(alias_part),
+            name: ManuallyDrop::into_inner(name_part),
+            arguments: ManuallyDrop::into_inner(arguments_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            selection_set: ManuallyDrop::into_inner(selection_set_part),
         }
     }
 }
@@ -107,13 +135,16 @@ impl<'src> Lower<'src> for Argument<'src> {
         kind == ARGUMENT
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let value_part = ManuallyDrop::new(children.required());
         Self {
-            name: children.required(),
-            value: children.required(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            value: ManuallyDrop::into_inner(value_part),
         }
     }
 }
@@ -124,14 +155,18 @@ impl<'src> Lower<'src> for FragmentSpread<'src> {
         kind == FRAGMENT_SPREAD
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.enter(FRAGMENT_NAME).required());
+        let arguments_part = ManuallyDrop::new(children.enter(ARGUMENTS).many());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            name: children.enter(FRAGMENT_NAME).required(),
-            arguments: children.enter(ARGUMENTS).many(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            arguments: ManuallyDrop::into_inner(arguments_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -142,14 +177,18 @@ impl<'src> Lower<'src> for InlineFragment<'src> {
         kind == INLINE_FRAGMENT
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let type_condition_part = ManuallyDrop::new(children.optional());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let selection_set_part = ManuallyDrop::new(children.required());
         Self {
-            type_condition: children.optional(),
-            directives: children.enter(DIRECTIVES).many(),
-            selection_set: children.required(),
             span: node.span(),
             syntax: node.syntax(),
+            type_condition: ManuallyDrop::into_inner(type_condition_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            selection_set: ManuallyDrop::into_inner(selection_set_part),
         }
     }
 }
@@ -160,17 +199,25 @@ impl<'src> Lower<'src> for FragmentDefinition<'src> {
         kind == FRAGMENT_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.enter(FRAGMENT_NAME).required());
+        let variable_definitions_part =
+            ManuallyDrop::new(children.enter(VARIABLE_DEFINITIONS).many());
+        let type_condition_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let selection_set_part = ManuallyDrop::new(children.required());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.enter(FRAGMENT_NAME).required(),
-            variable_definitions: children.enter(VARIABLE_DEFINITIONS).many(),
-            type_condition: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            selection_set: children.required(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            variable_definitions: ManuallyDrop::into_inner(variable_definitions_part),
+            type_condition: ManuallyDrop::into_inner(type_condition_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            selection_set: ManuallyDrop::into_inner(selection_set_part),
         }
     }
 }
@@ -181,12 +228,14 @@ impl<'src> Lower<'src> for TypeCondition<'src> {
         kind == TYPE_CONDITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let named_type_part = ManuallyDrop::new(children.enter(NAMED_TYPE).required());
         Self {
-            named_type: children.enter(NAMED_TYPE).required(),
             span: node.span(),
             syntax: node.syntax(),
+            named_type: ManuallyDrop::into_inner(named_type_part),
         }
     }
 }
@@ -197,13 +246,16 @@ impl<'src> Lower<'src> for DirectiveAnnotation<'src> {
         kind == DIRECTIVE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let arguments_part = ManuallyDrop::new(children.enter(ARGUMENTS).many());
         Self {
-            name: children.required(),
-            arguments: children.enter(ARGUMENTS).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            arguments: ManuallyDrop::into_inner(arguments_part),
         }
     }
 }
@@ -214,9 +266,11 @@ impl<'src> Lower<'src> for Variable<'src> {
         kind == VARIABLE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
-        Self { name: children.required(), span: node.span(), syntax: node.syntax() }
+        let name_part = ManuallyDrop::new(children.required());
+        Self { span: node.span(), syntax: node.syntax(), name: ManuallyDrop::into_inner(name_part) }
     }
 }
 
@@ -226,6 +280,7 @@ impl<'src> Lower<'src> for NullValue<'src> {
         kind == NULL_VALUE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         Self { span: node.span(), syntax: node.syntax() }
     }
@@ -237,9 +292,15 @@ impl<'src> Lower<'src> for ListValue<'src> {
         kind == LIST_VALUE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
-        Self { values: children.many(), span: node.span(), syntax: node.syntax() }
+        let values_part = ManuallyDrop::new(children.many());
+        Self {
+            span: node.span(),
+            syntax: node.syntax(),
+            values: ManuallyDrop::into_inner(values_part),
+        }
     }
 }
 
@@ -249,9 +310,15 @@ impl<'src> Lower<'src> for ObjectValue<'src> {
         kind == OBJECT_VALUE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
-        Self { fields: children.many(), span: node.span(), syntax: node.syntax() }
+        let fields_part = ManuallyDrop::new(children.many());
+        Self {
+            span: node.span(),
+            syntax: node.syntax(),
+            fields: ManuallyDrop::into_inner(fields_part),
+        }
     }
 }
 
@@ -261,13 +328,16 @@ impl<'src> Lower<'src> for ObjectField<'src> {
         kind == OBJECT_FIELD
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let value_part = ManuallyDrop::new(children.required());
         Self {
-            name: children.required(),
-            value: children.required(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            value: ManuallyDrop::into_inner(value_part),
         }
     }
 }
@@ -278,14 +348,18 @@ impl<'src> Lower<'src> for SchemaDefinition<'src> {
         kind == SCHEMA_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let root_operations_part = ManuallyDrop::new(children.many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            directives: children.enter(DIRECTIVES).many(),
-            root_operations: children.many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            root_operations: ManuallyDrop::into_inner(root_operations_part),
         }
     }
 }
@@ -296,13 +370,16 @@ impl<'src> Lower<'src> for SchemaExtension<'src> {
         kind == SCHEMA_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let root_operations_part = ManuallyDrop::new(children.many());
         Self {
-            directives: children.enter(DIRECTIVES).many(),
-            root_operations: children.many(),
             span: node.span(),
             syntax: node.syntax(),
+            directives: ManuallyDrop::into_inner(directives_part),
+            root_operations: ManuallyDrop::into_inner(root_operations_part),
         }
     }
 }
@@ -313,13 +390,16 @@ impl<'src> Lower<'src> for RootOperationTypeDefinition<'src> {
         kind == ROOT_OPERATION_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let operation_type_part = ManuallyDrop::new(children.required());
+        let named_type_part = ManuallyDrop::new(children.enter(NAMED_TYPE).required());
         Self {
-            operation_type: children.required(),
-            named_type: children.enter(NAMED_TYPE).required(),
             span: node.span(),
             syntax: node.syntax(),
+            operation_type: ManuallyDrop::into_inner(operation_type_part),
+            named_type: ManuallyDrop::into_inner(named_type_part),
         }
     }
 }
@@ -330,14 +410,18 @@ impl<'src> Lower<'src> for ScalarTypeDefinition<'src> {
         kind == SCALAR_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -348,13 +432,16 @@ impl<'src> Lower<'src> for ScalarTypeExtension<'src> {
         kind == SCALAR_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -365,16 +452,23 @@ impl<'src> Lower<'src> for ObjectTypeDefinition<'src> {
         kind == OBJECT_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let implements_interfaces_part =
+            ManuallyDrop::new(children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE));
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(FIELDS_DEFINITION).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            implements_interfaces: children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            implements_interfaces: ManuallyDrop::into_inner(implements_interfaces_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -385,15 +479,21 @@ impl<'src> Lower<'src> for ObjectTypeExtension<'src> {
         kind == OBJECT_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let implements_interfaces_part =
+            ManuallyDrop::new(children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE));
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(FIELDS_DEFINITION).many());
         Self {
-            name: children.required(),
-            implements_interfaces: children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            implements_interfaces: ManuallyDrop::into_inner(implements_interfaces_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -404,16 +504,23 @@ impl<'src> Lower<'src> for InterfaceTypeDefinition<'src> {
         kind == INTERFACE_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let implements_interfaces_part =
+            ManuallyDrop::new(children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE));
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(FIELDS_DEFINITION).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            implements_interfaces: children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            implements_interfaces: ManuallyDrop::into_inner(implements_interfaces_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -424,15 +531,21 @@ impl<'src> Lower<'src> for InterfaceTypeExtension<'src> {
         kind == INTERFACE_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let implements_interfaces_part =
+            ManuallyDrop::new(children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE));
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(FIELDS_DEFINITION).many());
         Self {
-            name: children.required(),
-            implements_interfaces: children.enter(IMPLEMENTS_INTERFACES).many_inside(NAMED_TYPE),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            implements_interfaces: ManuallyDrop::into_inner(implements_interfaces_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -443,16 +556,22 @@ impl<'src> Lower<'src> for FieldDefinition<'src> {
         kind == FIELD_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let arguments_part = ManuallyDrop::new(children.enter(ARGUMENTS_DEFINITION).many());
+        let field_type_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            arguments: children.enter(ARGUMENTS_DEFINITION).many(),
-            field_type: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            arguments: ManuallyDrop::into_inner(arguments_part),
+            field_type: ManuallyDrop::into_inner(field_type_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -463,16 +582,22 @@ impl<'src> Lower<'src> for InputValueDefinition<'src> {
         kind == INPUT_VALUE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let value_type_part = ManuallyDrop::new(children.required());
+        let default_value_part = ManuallyDrop::new(children.enter(DEFAULT_VALUE).optional());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            value_type: children.required(),
-            default_value: children.enter(DEFAULT_VALUE).optional(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            value_type: ManuallyDrop::into_inner(value_type_part),
+            default_value: ManuallyDrop::into_inner(default_value_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -483,15 +608,21 @@ impl<'src> Lower<'src> for UnionTypeDefinition<'src> {
         kind == UNION_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let members_part =
+            ManuallyDrop::new(children.enter(UNION_MEMBER_TYPES).many_inside(NAMED_TYPE));
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            members: children.enter(UNION_MEMBER_TYPES).many_inside(NAMED_TYPE),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            members: ManuallyDrop::into_inner(members_part),
         }
     }
 }
@@ -502,14 +633,19 @@ impl<'src> Lower<'src> for UnionTypeExtension<'src> {
         kind == UNION_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let members_part =
+            ManuallyDrop::new(children.enter(UNION_MEMBER_TYPES).many_inside(NAMED_TYPE));
         Self {
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            members: children.enter(UNION_MEMBER_TYPES).many_inside(NAMED_TYPE),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            members: ManuallyDrop::into_inner(members_part),
         }
     }
 }
@@ -520,15 +656,20 @@ impl<'src> Lower<'src> for EnumTypeDefinition<'src> {
         kind == ENUM_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let values_part = ManuallyDrop::new(children.enter(ENUM_VALUES_DEFINITION).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            values: children.enter(ENUM_VALUES_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            values: ManuallyDrop::into_inner(values_part),
         }
     }
 }
@@ -539,14 +680,18 @@ impl<'src> Lower<'src> for EnumTypeExtension<'src> {
         kind == ENUM_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let values_part = ManuallyDrop::new(children.enter(ENUM_VALUES_DEFINITION).many());
         Self {
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            values: children.enter(ENUM_VALUES_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            values: ManuallyDrop::into_inner(values_part),
         }
     }
 }
@@ -557,13 +702,17 @@ impl<'src> Lower<'src> for EnumValueDefinition<'src> {
         kind == ENUM_VALUE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.enter(ENUM_VALUE).required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.enter(ENUM_VALUE).required(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -574,15 +723,20 @@ impl<'src> Lower<'src> for InputObjectTypeDefinition<'src> {
         kind == INPUT_OBJECT_TYPE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(INPUT_FIELDS_DEFINITION).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(INPUT_FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -593,14 +747,18 @@ impl<'src> Lower<'src> for InputObjectTypeExtension<'src> {
         kind == INPUT_OBJECT_TYPE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let fields_part = ManuallyDrop::new(children.enter(INPUT_FIELDS_DEFINITION).many());
         Self {
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
-            fields: children.enter(INPUT_FIELDS_DEFINITION).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            fields: ManuallyDrop::into_inner(fields_part),
         }
     }
 }
@@ -611,17 +769,23 @@ impl<'src> Lower<'src> for DirectiveDefinition<'src> {
         kind == DIRECTIVE_DEFINITION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let description_part = ManuallyDrop::new(children.enter(DESCRIPTION).optional());
+        let name_part = ManuallyDrop::new(children.required());
+        let arguments_part = ManuallyDrop::new(children.enter(ARGUMENTS_DEFINITION).many());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
+        let locations_part = ManuallyDrop::new(children.enter(DIRECTIVE_LOCATIONS).many());
         Self {
-            description: children.enter(DESCRIPTION).optional(),
-            name: children.required(),
-            arguments: children.enter(ARGUMENTS_DEFINITION).many(),
-            directives: children.enter(DIRECTIVES).many(),
             repeatable: node.find(&[repeatable_KW]).is_some(),
-            locations: children.enter(DIRECTIVE_LOCATIONS).many(),
             span: node.span(),
             syntax: node.syntax(),
+            description: ManuallyDrop::into_inner(description_part),
+            name: ManuallyDrop::into_inner(name_part),
+            arguments: ManuallyDrop::into_inner(arguments_part),
+            directives: ManuallyDrop::into_inner(directives_part),
+            locations: ManuallyDrop::into_inner(locations_part),
         }
     }
 }
@@ -632,13 +796,16 @@ impl<'src> Lower<'src> for DirectiveExtension<'src> {
         kind == DIRECTIVE_EXTENSION
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let directives_part = ManuallyDrop::new(children.enter(DIRECTIVES).many());
         Self {
-            name: children.required(),
-            directives: children.enter(DIRECTIVES).many(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            directives: ManuallyDrop::into_inner(directives_part),
         }
     }
 }
@@ -649,15 +816,19 @@ impl<'src> Lower<'src> for SchemaCoordinate<'src> {
         kind == SCHEMA_COORDINATE
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         let mut children = node.children();
+        let name_part = ManuallyDrop::new(children.required());
+        let member_part = ManuallyDrop::new(children.enter(COORDINATE_MEMBER).optional());
+        let argument_part = ManuallyDrop::new(children.enter(COORDINATE_ARGUMENT).optional());
         Self {
             of_directive: node.find(&[AT]).is_some(),
-            name: children.required(),
-            member: children.enter(COORDINATE_MEMBER).optional(),
-            argument: children.enter(COORDINATE_ARGUMENT).optional(),
             span: node.span(),
             syntax: node.syntax(),
+            name: ManuallyDrop::into_inner(name_part),
+            member: ManuallyDrop::into_inner(member_part),
+            argument: ManuallyDrop::into_inner(argument_part),
         }
     }
 }
@@ -689,6 +860,7 @@ impl<'src> Lower<'src> for Definition<'src> {
         )
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             SCHEMA_DEFINITION => node.lower_into(Self::SchemaDefinition),
@@ -720,6 +892,7 @@ impl<'src> Lower<'src> for Selection<'src> {
         matches!(kind, FIELD | FRAGMENT_SPREAD | INLINE_FRAGMENT | TEMPLATE_HOLE)
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             FIELD => node.lower_into(Self::Field),
@@ -748,6 +921,7 @@ impl<'src> Lower<'src> for Value<'src> {
         )
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             VARIABLE => node.lower_into(Self::Variable),
@@ -778,6 +952,7 @@ impl<'src> Lower<'src> for TypeDefinition<'src> {
         )
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             SCALAR_TYPE_DEFINITION => node.lower_into(Self::Scalar),
@@ -804,6 +979,7 @@ impl<'src> Lower<'src> for TypeExtension<'src> {
         )
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn lower(node: Node<'_, 'src>) -> Self {
         match node.kind() {
             SCALAR_TYPE_EXTENSION => node.lower_into(Self::Scalar),

@@ -1,18 +1,22 @@
 //! A flat tree, each node before its children, whose buffer is reused from one definition to the next.
 //!
 //! It leaves out what lowering never reads: `ERROR` nodes and, unless the syntax layer is on, trivia
-//! and most punctuators. A leaf node and its token are one element.
+//! and the tokens that no field depends on. A leaf node and its token are one element.
 
 use super::trivia::{Piece, Pieces};
 use crate::ast::generated::lower::is_asked_for;
 use crate::syntax::SyntaxKind::{self, ERROR};
 use crate::syntax::{ByteSpan, ParserConfig};
 
+/// The two ends of its span are kept apart. The lexer has just stored them one by one, and copying
+/// them as one word would stall the processor at every token.
 #[derive(Clone, Copy)]
+#[repr(C)]
 pub(super) struct Element {
+    span_start: u32,
     pub(super) kind: SyntaxKind,
     pub(super) shape: Shape,
-    pub(super) span: ByteSpan,
+    span_end: u32,
     /// The index of a node's first child, or of a token's piece.
     pub(super) first: u32,
     /// The index after all that is below this element, which is that of its next sibling.
@@ -29,6 +33,22 @@ pub(super) enum Shape {
 }
 
 impl Element {
+    /// Stands for a node that is missing at `offset`. Only [`Value`](crate::ast::Value) asks for its kind.
+    #[inline(always)]
+    pub(super) fn missing(offset: u32) -> Self {
+        Self::new(SyntaxKind::ENUM_VALUE, Shape::Node, ByteSpan::empty(offset), 0, 0)
+    }
+
+    #[inline(always)]
+    fn new(kind: SyntaxKind, shape: Shape, span: ByteSpan, first: u32, end: u32) -> Self {
+        Self { span_start: span.start, kind, shape, span_end: span.end, first, end }
+    }
+
+    #[inline(always)]
+    pub(super) fn span(&self) -> ByteSpan {
+        ByteSpan::new(self.span_start, self.span_end)
+    }
+
     #[inline(always)]
     pub(super) fn is_node(&self) -> bool {
         matches!(self.shape, Shape::Leaf | Shape::Node)
@@ -55,12 +75,13 @@ impl<'src> Arena<'src> {
     }
 
     /// The elements from index `first` to `end` that are not below one another.
-    #[inline]
+    #[inline(always)]
     pub(super) fn siblings(&self, first: u32, end: u32) -> Siblings<'_> {
         Siblings { elements: &self.elements[..end as usize], next: first }
     }
 
     /// Adds trivia, or as `ERROR` a token that was skipped.
+    #[inline]
     pub(super) fn trivia(&mut self, kind: SyntaxKind, span: ByteSpan, text: &'src str) {
         if self.keeps_syntax {
             self.pieces.push(Piece { kind, span, text });
@@ -76,7 +97,7 @@ impl<'src> Arena<'src> {
         span: ByteSpan,
         text: impl FnOnce() -> &'src str,
     ) {
-        if kind.is_punctuator() && !is_asked_for(kind) && !self.keeps_syntax {
+        if !self.keeps_syntax && shape == Shape::Token && !is_asked_for(kind) {
             return;
         }
         let first = if self.source.is_some() {
@@ -84,13 +105,14 @@ impl<'src> Arena<'src> {
         } else {
             self.pieces.push(Piece { kind, span, text: text() })
         };
-        self.elements.push(Element {
-            kind,
-            shape,
-            span,
-            first,
-            end: self.elements.len() as u32 + 1,
-        });
+        self.push(kind, shape, span, first);
+    }
+
+    /// Adds an element with nothing below it.
+    #[inline(always)]
+    pub(super) fn push(&mut self, kind: SyntaxKind, shape: Shape, span: ByteSpan, first: u32) {
+        let end = self.elements.len() as u32 + 1;
+        self.elements.push(Element::new(kind, shape, span, first, end));
     }
 
     /// Keeps a place for a node, and gives its index.
@@ -98,13 +120,7 @@ impl<'src> Arena<'src> {
     pub(super) fn open(&mut self, offset: u32) -> usize {
         let (index, span) = (self.elements.len(), ByteSpan::empty(offset));
         let next = index as u32 + 1;
-        self.elements.push(Element {
-            kind: ERROR,
-            shape: Shape::Unused,
-            span,
-            first: next,
-            end: next,
-        });
+        self.elements.push(Element::new(ERROR, Shape::Unused, span, next, next));
         index
     }
 
@@ -114,14 +130,14 @@ impl<'src> Arena<'src> {
             return self.drop_below(index);
         }
         let (end, node) = (self.elements.len() as u32, &mut self.elements[index]);
-        (node.kind, node.shape, node.span.end, node.end) = (kind, Shape::Node, offset, end);
+        (node.kind, node.shape, node.span_end, node.end) = (kind, Shape::Node, offset, end);
     }
 
     /// Takes all after the element at `index` for skipped text.
     #[cold]
     fn drop_below(&mut self, index: usize) {
         self.elements.truncate(index + 1);
-        self.pieces.skip_from(self.elements[index].span.start);
+        self.pieces.skip_from(self.elements[index].span_start);
     }
 
     /// Forgets the elements, which have been lowered.

@@ -1,6 +1,7 @@
 //! Lowers the nodes whose AST does not mirror their rule: cooked tokens, and types.
 
 use std::borrow::Cow;
+use std::mem::ManuallyDrop;
 
 use super::{Lower, Node};
 use crate::ast::*;
@@ -15,7 +16,7 @@ macro_rules! lower {
                 matches!(kind, $kinds)
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn lower($node: Node<'_, 'src>) -> Self {
                 $body
             }
@@ -25,7 +26,8 @@ macro_rules! lower {
 
 lower! {
     Name<'src>, NAME, |node| {
-        Self { value: Cow::Borrowed(node.text()), span: node.span(), syntax: node.syntax() }
+        let (text, syntax) = (node.text(), node.syntax());
+        Self { value: Cow::Borrowed(text), span: node.span(), syntax }
     };
     IntValue<'src>, INT_VALUE, |node| {
         Self { span: node.span(), syntax: node.syntax(), ..Self::from_raw(node.text().into()) }
@@ -34,8 +36,9 @@ lower! {
         Self { span: node.span(), syntax: node.syntax(), ..Self::from_raw(node.text().into()) }
     };
     StringValue<'src>, STRING_VALUE, |node| {
-        let (value, block) = (string::cook(node.text()), string::is_block(node.text()));
-        Self { value, block, span: node.span(), syntax: node.syntax() }
+        let (text, syntax) = (node.text(), ManuallyDrop::new(node.syntax()));
+        let (value, block) = (string::cook(text), string::is_block(text));
+        Self { value, block, span: node.span(), syntax: ManuallyDrop::into_inner(syntax) }
     };
     BooleanValue<'src>, BOOLEAN_VALUE, |node| {
         Self { value: node.text() == "true", span: node.span(), syntax: node.syntax() }
@@ -56,31 +59,41 @@ lower! {
         Self { name: node.children().required(), nullability: Nullability::Nullable, span: node.span() }
     };
     ListTypeAnnotation<'src>, LIST_TYPE, |node| {
-        let (element_type, nullability) = (Box::new(node.children().required()), Nullability::Nullable);
+        let (element_type, nullability) = (element_type(node), Nullability::Nullable);
         Self { element_type, nullability, brackets_span: node.span(), span: node.span(), syntax: node.syntax() }
     };
     TypeAnnotation<'src>, NAMED_TYPE | LIST_TYPE | NON_NULL_TYPE, |node| type_annotation(node);
 }
 
+/// A call of its own, as it is where types recurse.
+#[inline(never)]
+fn element_type<'src>(list: Node<'_, 'src>) -> Box<TypeAnnotation<'src>> {
+    Box::new(list.children().required())
+}
+
 /// Folds a `NON_NULL_TYPE` into the type that it wraps.
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn type_annotation<'src>(node: Node<'_, 'src>) -> TypeAnnotation<'src> {
     let (inner, nullability) = if node.kind() == NON_NULL_TYPE {
-        let syntax = node.arena.keeps_syntax.then(|| Box::new(node.required_token(&[BANG])));
-        (
-            node.children().take(TypeAnnotation::accepts).unwrap_or(node),
-            Nullability::NonNull { syntax },
-        )
+        let syntax = node.arena.keeps_syntax.then(|| bang(node));
+        let inner = node.children().take(TypeAnnotation::accepts).unwrap_or(node);
+        (inner, Nullability::NonNull { syntax })
     } else {
         (node, Nullability::Nullable)
     };
-    let span = node.span();
+    let (nullability, span) = (ManuallyDrop::new(nullability), node.span());
     if inner.kind() == LIST_TYPE {
-        TypeAnnotation::List(ListTypeAnnotation { nullability, span, ..Lower::lower(inner) })
+        let list = ListTypeAnnotation::lower(inner);
+        let nullability = ManuallyDrop::into_inner(nullability);
+        TypeAnnotation::List(ListTypeAnnotation { nullability, span, ..list })
     } else {
-        TypeAnnotation::Named(NamedTypeAnnotation {
-            name: inner.children().required(),
-            nullability,
-            span,
-        })
+        let name = inner.children().required();
+        let nullability = ManuallyDrop::into_inner(nullability);
+        TypeAnnotation::Named(NamedTypeAnnotation { name, nullability, span })
     }
+}
+
+#[cold]
+fn bang<'src>(non_null: Node<'_, 'src>) -> Box<AstToken<'src>> {
+    Box::new(non_null.required_token(&[BANG]))
 }

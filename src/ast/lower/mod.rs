@@ -2,6 +2,11 @@
 //!
 //! There is one lowering. It reads a flat [`Arena`](arena::Arena) of one definition at a time, which
 //! is filled either by the parser or from a green tree.
+//!
+//! An item of a list is built in registers and written once, to its place in the vector. That takes
+//! two things. An optimised build inlines all that lowers the item, up to the next list. And each
+//! part waits for the others in a `ManuallyDrop`, since a part that a panic would drop has to be kept
+//! on the stack, and copying it from there stalls the processor.
 
 mod arena;
 mod leaves;

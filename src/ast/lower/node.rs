@@ -19,40 +19,41 @@ impl<'a, 'src> Node<'a, 'src> {
 
     #[inline]
     pub(in crate::ast) fn span(self) -> ByteSpan {
-        self.element.span
+        self.element.span()
     }
 
     /// The text of a token or a leaf. That of any other node is empty.
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn text(self) -> &'src str {
         match self.arena.source {
             _ if self.element.shape == Shape::Node => "",
-            Some(source) => &source[self.element.span.range()],
+            Some(source) => &source[self.element.span().range()],
             None => self.arena.pieces.text(self.element.first),
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn elements(self) -> Siblings<'a> {
         let Element { shape, first, end, .. } = *self.element;
         if shape == Shape::Node { self.arena.siblings(first, end) } else { Siblings::default() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn children(self) -> Children<'a, 'src> {
         Children { arena: self.arena, rest: self.elements(), offset: self.span().start }
     }
 
-    /// Lowers the node and wraps the result. As a call of its own, it keeps the temporaries of an
-    /// enum's variants from adding up in one stack frame.
-    #[inline]
+    /// Lowers the node and wraps the result. In a debug build it is a call of its own, which keeps the
+    /// temporaries of an enum's variants from adding up in one stack frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::ast) fn lower_into<T: Lower<'src>, U>(self, wrap: impl FnOnce(T) -> U) -> U {
         wrap(T::lower(self))
     }
 
     /// The node's `*Syntax` struct, if the syntax layer is on and the node is not missing.
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn syntax<S: FillSyntax<'src>>(self) -> Option<Box<S>> {
+        #[cold]
         #[inline(never)]
         fn boxed<'src, S: FillSyntax<'src>>(node: Node<'_, 'src>) -> Option<Box<S>> {
             (!node.span().is_empty()).then(|| Box::new(S::fill(node)))
@@ -128,7 +129,7 @@ impl<'a, 'src> Children<'a, 'src> {
         }
         let element = self.rest.peek().filter(|element| accepts(element.kind))?;
         self.rest.next();
-        self.offset = element.span.end;
+        self.offset = element.span().end;
         Some(Node { arena: self.arena, element })
     }
 
@@ -139,49 +140,58 @@ impl<'a, 'src> Children<'a, 'src> {
         self.take(|found| found == kind).map_or(none, Node::children)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::ast) fn optional<T: Lower<'src>>(&mut self) -> Option<T> {
-        self.take(T::accepts).map(T::lower)
+        Some(T::lower(self.take(T::accepts)?))
     }
 
-    #[inline]
+    /// If the child is missing, this lowers an empty node.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in crate::ast) fn required<T: Lower<'src>>(&mut self) -> T {
-        match self.take(T::accepts) {
-            Some(node) => T::lower(node),
-            None => missing(self.arena, self.offset),
-        }
+        let missing;
+        let element = match self.take(T::accepts) {
+            Some(node) => node.element,
+            None => {
+                std::hint::cold_path();
+                missing = Element::missing(self.offset);
+                &missing
+            }
+        };
+        T::lower(Node { arena: self.arena, element })
     }
 
     /// All the children that are left, which must be the last part of the rule.
     #[inline(always)]
     pub(in crate::ast) fn many<T: Lower<'src>>(&mut self) -> Vec<T> {
-        if self.rest.peek().is_none() { Vec::new() } else { self.collect(T::accepts, T::lower) }
+        if self.rest.peek().is_none() {
+            return Vec::new();
+        }
+        collect(self.arena, std::mem::take(&mut self.rest), T::accepts, |node| {
+            node.lower_into(|it| it)
+        })
+        .into_vec()
     }
 
     /// Like [`Self::many`], for items that are each inside a node of `kind`.
-    #[inline]
+    #[inline(always)]
     pub(in crate::ast) fn many_inside<T: Lower<'src>>(&mut self, kind: SyntaxKind) -> Vec<T> {
-        self.collect(|found| found == kind, |node| node.children().required())
-    }
-
-    fn collect<T>(
-        &mut self,
-        accepts: impl Fn(SyntaxKind) -> bool,
-        lower: impl Fn(Node<'a, 'src>) -> T,
-    ) -> Vec<T> {
-        let (arena, rest) = (self.arena, std::mem::take(&mut self.rest));
-        let is_item = |element: &&Element| element.is_node() && accepts(element.kind);
-        let mut items = rest.filter(is_item);
-        // A range has a length that `collect` can trust, so each item is built in its final place.
-        (0..items.clone().count())
-            .map(|_| lower(Node { arena, element: items.next().expect("the items were counted") }))
-            .collect()
+        let rest = std::mem::take(&mut self.rest);
+        collect(self.arena, rest, |found| found == kind, |node| node.children().required())
+            .into_vec()
     }
 }
 
-/// Lowers an empty node. Only [`Value`](crate::ast::Value) asks for its kind.
-#[cold]
-fn missing<'src, T: Lower<'src>>(arena: &Arena<'src>, offset: u32) -> T {
-    let (kind, span) = (SyntaxKind::ENUM_VALUE, ByteSpan::empty(offset));
-    T::lower(Node { arena, element: &Element { kind, shape: Shape::Node, span, first: 0, end: 0 } })
+/// Lowers the nodes that it `accepts`. A boxed slice is returned in registers, and a vector is not.
+#[inline(never)]
+fn collect<'a, 'src, T>(
+    arena: &'a Arena<'src>,
+    siblings: Siblings<'a>,
+    accepts: impl Fn(SyntaxKind) -> bool,
+    lower: impl Fn(Node<'a, 'src>) -> T,
+) -> Box<[T]> {
+    let mut items = siblings.filter(|element| element.is_node() && accepts(element.kind));
+    // A range has a length that `collect` can trust, so each item is built in its final place.
+    (0..items.clone().count())
+        .map(|_| lower(Node { arena, element: items.next().expect("the items were counted") }))
+        .collect()
 }

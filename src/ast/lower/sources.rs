@@ -4,7 +4,7 @@ use rowan::{GreenNodeData, NodeOrToken};
 
 use super::arena::{Arena, Shape};
 use super::{Lower, Node};
-use crate::ast::generated::lower::is_leaf;
+use crate::ast::generated::lower::{is_asked_for, is_leaf};
 use crate::ast::{Definition, Document};
 use crate::cst::parse::Parse;
 use crate::green::ElementRef;
@@ -12,7 +12,9 @@ use crate::parser::Sink;
 use crate::syntax::{ByteSpan, ParserConfig, SyntaxKind};
 
 /// Lowers each definition as soon as it is whole, while its elements are still in the cache.
-pub(in crate::ast) struct DocumentSink<'src> {
+///
+/// `SYNTAX` says whether the syntax layer is on. As a constant, it costs an event no test.
+pub(in crate::ast) struct DocumentSink<'src, const SYNTAX: bool> {
     source: &'src str,
     arena: Arena<'src>,
     definitions: Vec<Definition<'src>>,
@@ -20,11 +22,22 @@ pub(in crate::ast) struct DocumentSink<'src> {
     kept_source: Option<Box<str>>,
 }
 
-impl<'src> DocumentSink<'src> {
+impl<'src, const SYNTAX: bool> DocumentSink<'src, SYNTAX> {
     pub(in crate::ast) fn new(source: &'src str, config: ParserConfig) -> Self {
+        debug_assert_eq!(SYNTAX, config.retain_syntax_tokens);
         let mut arena = Arena::new(Some(source), config);
         let kept_source = if arena.keeps_syntax { arena.pieces.set_source(source) } else { None };
         Self { source, arena, definitions: Vec::new(), committed_pieces: 0, kept_source }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, kind: SyntaxKind, shape: Shape, span: ByteSpan) {
+        if SYNTAX {
+            let source = self.source;
+            self.arena.token(kind, shape, span, || &source[span.range()]);
+        } else {
+            self.arena.push(kind, shape, span, 0);
+        }
     }
 
     pub(in crate::ast) fn finish(mut self, length: u32) -> Document<'src> {
@@ -40,12 +53,12 @@ impl<'src> DocumentSink<'src> {
     }
 }
 
-impl Sink for DocumentSink<'_> {
+impl<const SYNTAX: bool> Sink for DocumentSink<'_, SYNTAX> {
     type Mark = usize;
 
     #[inline]
     fn wants_trivia(&self) -> bool {
-        self.arena.keeps_syntax
+        SYNTAX
     }
 
     fn trivia(&mut self, kind: SyntaxKind, span: ByteSpan) {
@@ -54,14 +67,14 @@ impl Sink for DocumentSink<'_> {
 
     #[inline(always)]
     fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
-        let source = self.source;
-        self.arena.token(kind, Shape::Token, span, || &source[span.range()]);
+        if SYNTAX || is_asked_for(kind) {
+            self.add(kind, Shape::Token, span);
+        }
     }
 
     #[inline(always)]
     fn leaf(&mut self, kind: SyntaxKind, _: SyntaxKind, span: ByteSpan) {
-        let source = self.source;
-        self.arena.token(kind, Shape::Leaf, span, || &source[span.range()]);
+        self.add(kind, Shape::Leaf, span);
     }
 
     fn skipped(&mut self, _: SyntaxKind, span: ByteSpan) {
@@ -78,14 +91,10 @@ impl Sink for DocumentSink<'_> {
         self.arena.close(mark, kind, end);
     }
 
+    #[inline]
     fn commit(&mut self) {
-        let arena = &self.arena;
-        for element in
-            arena.siblings(0, arena.elements.len() as u32).filter(|it| Definition::accepts(it.kind))
-        {
-            // Most documents have one definition, and `push` would make room for four.
-            self.definitions.reserve_exact(usize::from(self.definitions.is_empty()));
-            self.definitions.push(Definition::lower(Node { arena, element }));
+        if !self.arena.elements.is_empty() {
+            lower_definitions(&self.arena, &mut self.definitions);
         }
         self.arena.clear();
         self.committed_pieces = self.arena.pieces.len();
@@ -97,8 +106,24 @@ impl Sink for DocumentSink<'_> {
     }
 }
 
-/// Adds `element`, which starts at `start`, and all below it.
-pub(super) fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>, start: u32) {
+#[inline(never)]
+fn lower_definitions<'src>(arena: &Arena<'src>, definitions: &mut Vec<Definition<'src>>) {
+    let all = arena.siblings(0, arena.elements.len() as u32);
+    for element in all.filter(|it| Definition::accepts(it.kind)) {
+        // Most documents have one definition, and growing would make room for four.
+        definitions.reserve_exact(usize::from(definitions.is_empty()));
+        // Unlike `push`, this makes room first, and so builds the definition in its final place.
+        definitions.extend(std::iter::once_with(|| Definition::lower(Node { arena, element })));
+    }
+}
+
+/// Adds `element`, which starts at `start`, and all below it. Gives its end.
+#[inline(always)]
+pub(super) fn add_green<'src>(
+    arena: &mut Arena<'src>,
+    element: ElementRef<'src>,
+    start: u32,
+) -> u32 {
     let (kind, end) = (SyntaxKind::from(element.kind()), start + u32::from(element.text_len()));
     match element {
         NodeOrToken::Token(token) if kind.is_trivia() => {
@@ -113,15 +138,22 @@ pub(super) fn add_green<'src>(arena: &mut Arena<'src>, element: ElementRef<'src>
                 token.map_or("", |it| it.text())
             });
         }
-        NodeOrToken::Node(node) => {
-            let (mark, mut offset) = (arena.open(start), start);
-            for child in node.children() {
-                add_green(arena, child, offset);
-                offset += u32::from(child.text_len());
-            }
-            arena.close(mark, kind, end);
-        }
+        NodeOrToken::Node(node) => add_green_node(arena, node, kind, start),
     }
+    end
+}
+
+fn add_green_node<'src>(
+    arena: &mut Arena<'src>,
+    node: &'src GreenNodeData,
+    kind: SyntaxKind,
+    start: u32,
+) {
+    let (mark, mut offset) = (arena.open(start), start);
+    for child in node.children() {
+        offset = add_green(arena, child, offset);
+    }
+    arena.close(mark, kind, offset);
 }
 
 /// Lowers one node, which starts at `start`, with the syntax layer off.
@@ -155,7 +187,8 @@ impl Parse {
         let mut arena = Arena::new(None, self.config());
         let text = arena.keeps_syntax.then(|| self.green().to_string());
         let kept_source = text.and_then(|text| arena.pieces.set_source(&text));
-        let mut sink = DocumentSink {
+        // Only events depend on the constant, and this sink gets none.
+        let mut sink = DocumentSink::<false> {
             source: "",
             arena,
             definitions: Vec::new(),
@@ -168,8 +201,7 @@ impl Parse {
             if child.as_node().is_some() {
                 sink.commit();
             }
-            add_green(&mut sink.arena, child, offset);
-            offset += u32::from(child.text_len());
+            offset = add_green(&mut sink.arena, child, offset);
         }
         sink.finish(offset)
     }

@@ -27,7 +27,9 @@ pub fn generate(ast: &Ast<'_>) -> String {
         _ => Vec::new(),
     }));
     format!(
-        "use crate::ast::lower::{{FillSyntax, Lower, Node, lower_red}};
+        "use std::mem::ManuallyDrop;
+
+        use crate::ast::lower::{{FillSyntax, Lower, Node, lower_red}};
         use crate::ast::*;
         use crate::cst::{{self, CstNode}};
         use crate::syntax::SyntaxKind::{{self, *}};
@@ -50,17 +52,28 @@ fn lower_impl(name: &str, accepts: &str, body: &str) -> String {
             #[inline]
             fn accepts(kind: SyntaxKind) -> bool {{ {accepts} }}
 
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn lower(node: Node<'_, 'src>) -> Self {{ {body} }}
         }}\n\n"
     )
 }
 
 fn lower_struct(node: &Struct<'_>) -> String {
-    let fields = each(&node.fields, |field| format!("{}: {},", field.name, value(field)));
-    let has_children = node.fields.iter().any(|it| matches!(it.source, Source::Child { .. }));
-    let children = if has_children { "let mut children = node.children();" } else { "" };
-    let syntax = node.syntax_field("node.syntax()");
-    let body = format!("{children} Self {{ {fields} span: node.span(), {syntax} }}");
+    let is_child = |field: &&Field| matches!(field.source, Source::Child { .. });
+    // The header of `ast::lower` says why the parts wait in a `ManuallyDrop`.
+    let parts = each(node.fields.iter().filter(is_child), |field| {
+        format!("let {}_part = ManuallyDrop::new({});", field.name, value(field))
+    });
+    let others = each(node.fields.iter().filter(|field| !is_child(field)), |field| {
+        format!("{}: {},", field.name, value(field))
+    });
+    let taken = each(node.fields.iter().filter(is_child), |field| {
+        format!("{0}: ManuallyDrop::into_inner({0}_part),", field.name)
+    });
+    let children = if parts.is_empty() { "" } else { "let mut children = node.children();" };
+    let syntax = node.syntax_field("node.syntax(),");
+    let body =
+        format!("{children} {parts} Self {{ {others} span: node.span(), {syntax} {taken} }}");
     lower_impl(node.name, &format!("kind == {}", node.rule.kind()), &body)
 }
 
