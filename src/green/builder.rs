@@ -2,6 +2,7 @@
 //!
 //! Two subtrees are equal exactly if their numbers are. A child's number is below its parent's.
 
+use std::cell::Cell;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::ops::Range;
 
@@ -45,25 +46,48 @@ pub(crate) struct Builder {
     table: HashTable<(Id, u32)>,
     hasher: SeedableRandomState,
     /// Some short tokens seen lately. Most tokens are found here, and never hashed or compared.
-    recent_keys: [u128; RECENT],
-    recent_ids: [Id; RECENT],
+    recent: Vec<(ShortKey, Id)>,
     /// The last token of each one byte. That is half of all tokens.
-    single_bytes: [(Option<SyntaxKind>, Id); 128],
+    single_bytes: Box<[(Option<SyntaxKind>, Id); 128]>,
+    /// What [`Self::finish`] knows of each entry. They are fields so that their room is reused.
+    is_used_later: Vec<bool>,
+    built: Vec<Option<Element>>,
 }
 
-const RECENT: usize = 256;
+thread_local! {
+    /// An empty builder that a short text has left. Setting one up costs more than its allocations:
+    /// large requests make the allocator merge the small blocks that the next tree could have reused.
+    static SPARE: Cell<Option<Builder>> = const { Cell::new(None) };
+}
 
-/// The text, length and kind of a short token as one number, which is never zero.
+/// Texts up to this length use the spare builder.
+const SHORT_TEXT: usize = 4096;
+
+/// A builder with room for more elements than this is not kept, which bounds what a thread keeps.
+const SPARE_ROOM: usize = 1024;
+
+/// The text, length and kind of a short token, which are never all zero.
+type ShortKey = [u64; 2];
+
+const LONGEST_KEY: usize = 13;
+
+/// For each length, the bits that so many bytes take.
+static KEY_MASKS: [u128; LONGEST_KEY + 1] = {
+    let mut masks = [0; LONGEST_KEY + 1];
+    let mut length = 0;
+    while length <= LONGEST_KEY {
+        masks[length] = (1 << (8 * length)) - 1;
+        length += 1;
+    }
+    masks
+};
+
 #[inline]
-fn short_key(text: &str, kind: SyntaxKind, range: Range<usize>) -> Option<u128> {
-    let length = range.len();
-    let chunk =
-        text.as_bytes().get(range.start..)?.first_chunk().filter(|_| (1..=13).contains(&length))?;
-    Some(
-        u128::from_le_bytes(*chunk) << (128 - 8 * length)
-            | (length as u128) << 16
-            | u128::from(kind.0),
-    )
+fn short_key(text: &str, kind: SyntaxKind, range: Range<usize>) -> Option<ShortKey> {
+    let length = range.end - range.start;
+    let mask = KEY_MASKS.get(length).filter(|_| length > 0)?;
+    let bytes = u128::from_le_bytes(*text.as_bytes().get(range.start..)?.first_chunk()?) & mask;
+    Some([bytes as u64, (bytes >> 64) as u64 | (length as u64) << 40 | u64::from(kind.0) << 48])
 }
 
 /// Spreads a short hash over the bits that the table reads.
@@ -74,16 +98,40 @@ fn widen(hash: u32) -> u64 {
 impl Builder {
     /// A builder with room for a typical text of `length` bytes.
     pub(crate) fn new(length: usize) -> Self {
-        let length = length.min(1 << 22);
+        let spare = (length <= SHORT_TEXT).then(|| SPARE.try_with(Cell::take).ok()?).flatten();
+        let mut builder = spare.unwrap_or_else(|| Self::with_room(length.min(1 << 22)));
+        builder.recent.resize((length / 16).clamp(32, 1024).next_power_of_two(), ([0; 2], 0));
+        builder
+    }
+
+    fn with_room(length: usize) -> Self {
         Self {
-            entries: Vec::with_capacity(32 + length / 24),
-            children: Vec::with_capacity(64 + length / 10),
+            entries: Vec::with_capacity(128 + length / 24),
+            children: Vec::with_capacity(256 + length / 10),
             stack: Vec::with_capacity(64),
-            table: HashTable::with_capacity(16 + length / 64),
+            table: HashTable::with_capacity(100 + length / 64),
             hasher: random_state(),
-            recent_keys: [0; RECENT],
-            recent_ids: [0; RECENT],
-            single_bytes: [(None, 0); 128],
+            recent: Vec::new(),
+            single_bytes: Box::new([(None, 0); 128]),
+            is_used_later: Vec::new(),
+            built: Vec::new(),
+        }
+    }
+
+    /// Leaves the builder for the next short text, unless it has grown large.
+    fn recycle(mut self) {
+        let room = [self.entries.capacity(), self.children.capacity() / 4, self.stack.capacity()];
+        if room.iter().all(|&room| room <= SPARE_ROOM) {
+            self.entries.clear();
+            self.children.clear();
+            self.stack.clear();
+            self.table.clear();
+            self.recent.clear();
+            self.single_bytes.fill((None, 0));
+            self.is_used_later.clear();
+            self.built.clear();
+            // This fails only while the thread ends.
+            _ = SPARE.try_with(|spare| spare.set(Some(self)));
         }
     }
 
@@ -100,7 +148,7 @@ impl Builder {
 
     #[inline(always)]
     pub(crate) fn token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) {
-        let id = if range.len() == 1 {
+        let id = if range.end - range.start == 1 {
             let slot = usize::from(text.as_bytes()[range.start] % 128);
             if self.single_bytes[slot].0 != Some(kind) {
                 self.single_bytes[slot] = (Some(kind), self.find_token(text, kind, range));
@@ -116,16 +164,29 @@ impl Builder {
     fn longer_token(&mut self, text: &str, kind: SyntaxKind, range: Range<usize>) -> Id {
         match short_key(text, kind, range.clone()) {
             Some(key) => {
-                let mixed = (key as u64 ^ (key >> 64) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-                let slot = (mixed >> (64 - RECENT.ilog2())) as usize;
-                if self.recent_keys[slot] != key {
-                    self.recent_keys[slot] = key;
-                    self.recent_ids[slot] = self.find_token(text, kind, range);
+                let mixed = (key[0] ^ key[1].rotate_right(20)).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                let slot = (mixed >> 54) as usize & (self.recent.len() - 1);
+                match self.recent[slot] {
+                    (known, id) if known == key => id,
+                    _ => self.remember(slot, key, text, kind, range),
                 }
-                self.recent_ids[slot]
             }
             None => self.find_token(text, kind, range),
         }
+    }
+
+    #[inline(never)]
+    fn remember(
+        &mut self,
+        slot: usize,
+        key: ShortKey,
+        text: &str,
+        kind: SyntaxKind,
+        range: Range<usize>,
+    ) -> Id {
+        let id = self.find_token(text, kind, range);
+        self.recent[slot] = (key, id);
+        id
     }
 
     #[inline(never)]
@@ -196,29 +257,35 @@ impl Builder {
     }
 
     /// Allocates the elements that have no parent, and all below them.
-    pub(crate) fn finish(self, text: &str, store: &mut Store<'_>) -> Vec<Element> {
-        let Self { entries, mut children, mut stack, table, .. } = self;
-        drop(table);
-        let mut is_used_later = vec![false; entries.len()];
-        for id in stack.iter_mut().rev().chain(children.iter_mut().rev()) {
-            let is_last_use = !std::mem::replace(&mut is_used_later[*id as usize], true);
-            *id |= Id::from(is_last_use) * LAST_USE;
+    pub(crate) fn finish(mut self, text: &str, store: &mut Store<'_>) -> Vec<Element> {
+        let Self { entries, children, stack, table, is_used_later, built, .. } = &mut self;
+        if entries.capacity() > SPARE_ROOM {
+            // The tree can have its memory.
+            *table = HashTable::new();
         }
-        let mut built = Vec::with_capacity(entries.len());
-        for entry in &entries {
+        is_used_later.resize(entries.len(), false);
+        for ids in [&mut *stack, &mut *children] {
+            for id in ids.iter_mut().rev() {
+                let is_last_use = !std::mem::replace(&mut is_used_later[*id as usize], true);
+                *id |= Id::from(is_last_use) * LAST_USE;
+            }
+        }
+        if store.is_shared() {
+            let tokens = entries.iter().filter(|entry| entry.is_token).count();
+            store.make_room(tokens, entries.len() - tokens);
+        }
+        built.reserve_exact(entries.len());
+        for entry in &*entries {
             let element = if entry.is_token {
                 store.token(entry.kind, &text[entry.range()]).into()
             } else {
-                store
-                    .node(
-                        entry.kind,
-                        Uses { ids: children[entry.range()].iter(), built: &mut built },
-                    )
-                    .into()
+                store.node(entry.kind, Uses { ids: children[entry.range()].iter(), built }).into()
             };
             built.push(Some(element));
         }
-        Uses { ids: stack.iter(), built: &mut built }.collect()
+        let elements = Uses { ids: stack.iter(), built }.collect();
+        self.recycle();
+        elements
     }
 }
 

@@ -82,6 +82,14 @@ impl<'a> Store<'a> {
         self.tables.is_some()
     }
 
+    /// Lets the interner hold at least so many elements. Growing step by step would hash each again.
+    pub(crate) fn make_room(&mut self, token_count: usize, node_count: usize) {
+        let Some(Tables { hasher, tokens, nodes, .. }) = self.tables.as_deref_mut() else { return };
+        tokens.reserve(token_count.saturating_sub(tokens.len()), |it| hasher.hash_one(it.text()));
+        let rehash = |node: &GreenNode| hash_node(hasher, node.kind(), node.children());
+        nodes.reserve(node_count.saturating_sub(nodes.len()), rehash);
+    }
+
     #[inline]
     pub(crate) fn token(&mut self, kind: SyntaxKind, text: &str) -> GreenToken {
         match &mut self.tables {
