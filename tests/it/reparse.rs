@@ -277,3 +277,36 @@ fn insertions_at_one_offset_keep_their_order() {
     let edits = ["a ", "b "].map(|text| TextEdit::insert(2.into(), text));
     assert_eq!(parse("{ c }").reparse_all(&edits).unwrap().to_string(), "{ a b c }");
 }
+
+#[test]
+fn white_space_typed_or_deleted_anywhere_equals_a_fresh_parse() {
+    let texts = [
+        "type Ferry {\n  seats(deck: [Int]): Int! # all\n  name: ID\n}\n\nscalar Knots\n",
+        "type Port {\ntype a: Int\nquery(day: Int): ID\ntype\nb: ID }\nenum Tide { LOW }",
+        "type Port {\ntype a\n: Int !\nquery\n(day : Int): ID\n  berth\n(at: ID ): ID }",
+        "query A {\nquery B { b }\nquery(c: $d)\n}\n",
+        "\u{FEFF} query A($a: ID!) {\r\n  query B { c(d: $a), e: f }\r\n }\n{ g(h: 1 }",
+    ];
+    let limited = ParserConfig::default().with_max_tokens(Some(40));
+    for (text, config) in
+        texts.iter().flat_map(|text| [(text, ParserConfig::default()), (text, limited)])
+    {
+        let tree = CstParser::with_config(config).parse(text);
+        for (at, char) in text.char_indices() {
+            let typed = [" ", "\n", "\r", "\n  "].map(|new| (at..at, new));
+            let deleted = char.is_whitespace().then_some((at..at + 1, ""));
+            for (old, new) in typed.into_iter().chain(deleted) {
+                let mut edited = text.to_string();
+                edited.replace_range(old.clone(), new);
+                let next = tree.reparse(&TextEdit::replace(range(old), new)).unwrap();
+                check_against_fresh(&next, &edited, || format!("{edited:?}"));
+                // A stray brace shows whether the tree still knows how its layout reads.
+                let end = edited.len();
+                let broken = next.reparse(&TextEdit::replace(range(end..end), "}")).unwrap();
+                check_against_fresh(&broken, &(edited.clone() + "}"), || {
+                    format!("{edited:?} and a brace")
+                });
+            }
+        }
+    }
+}

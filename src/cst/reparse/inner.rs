@@ -1,10 +1,12 @@
 //! Reparses one token or one block, where the text around the edit is valid before and after.
 
+use std::ops::Range;
+
 use rowan::NodeOrToken;
 use text_size::{TextRange, TextSize};
 
 use super::run::may_defy_layout;
-use super::{TextEdit, count_tokens};
+use super::{TextEdit, count_tokens, spacing};
 use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
 use crate::green::{self, Builder, Element, Store};
@@ -27,7 +29,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let replace = |old: SyntaxElement, new: Element, store: Store<'_>, tokens: u32| {
         let added = Outcome { tokens, ..Outcome::default() };
         let removed =
-            || old.as_node().map_or(1, |node| count_tokens(NodeOrToken::Node(&node.green())));
+            || old.as_node().map_or(tokens, |node| count_tokens(NodeOrToken::Node(&node.green())));
         let outcome = parse.replace_outcome(before..before, &added, removed, edit.distance())?;
         Some(replace_element(parse, old, new, store, outcome))
     };
@@ -36,7 +38,19 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     if let Some((token, text)) = tokens_around(&root, range).find_map(|token| relex(token, edit)) {
         let mut store = store();
         let new = store.token(token.kind().into(), &text);
-        return replace(token.into(), new.into(), store, 1);
+        // One token takes the place of another, so the count stays.
+        return replace(token.into(), new.into(), store, 0);
+    }
+
+    if let Some((parent, replaced)) =
+        added_space(parse, &root, edit).or_else(|| removed_space(parse, &root, edit))
+    {
+        let (old, mut store) = (parent.green(), store());
+        let space = replaced.is_empty().then(|| store.token(WHITESPACE.into(), edit.text()).into());
+        let new = store.node(old.kind(), green::splice(&old, replaced, Vec::from_iter(space)));
+        let outcome =
+            parse.replace_outcome(before..before, &Outcome::default(), || 0, edit.distance())?;
+        return Some(replace_element(parse, parent.clone().into(), new.into(), store, outcome));
     }
 
     let block =
@@ -67,11 +81,41 @@ fn tokens_around(root: &SyntaxNode, range: TextRange) -> impl Iterator<Item = Sy
         .filter(move |token| token.text_range().contains_range(range))
 }
 
+/// If `edit` only adds a token of white space inside a definition, its parent and its place there.
+fn added_space(
+    parse: &Parse,
+    root: &SyntaxNode,
+    edit: &TextEdit,
+) -> Option<(SyntaxNode, Range<usize>)> {
+    let mut tokens = tokens_around(root, edit.range());
+    let (before, after) = (tokens.next()?, tokens.next()?);
+    if !edit.range().is_empty() || !spacing::is_optional(parse, &before, &after, edit.text()) {
+        return None;
+    }
+    // No node starts with trivia, so the space goes before the largest that starts with `after`.
+    let ancestors =
+        std::iter::successors(Some(SyntaxElement::from(after)), |it| it.parent().map(Into::into));
+    let next = ancestors.take_while(|it| it.text_range().start() == edit.range().start()).last()?;
+    Some((next.parent().filter(|parent| parent.kind() != DOCUMENT)?, next.index()..next.index()))
+}
+
+/// Like [`added_space`], for an edit that only removes such a token.
+fn removed_space(
+    parse: &Parse,
+    root: &SyntaxNode,
+    edit: &TextEdit,
+) -> Option<(SyntaxNode, Range<usize>)> {
+    let space =
+        tokens_around(root, edit.range()).find(|token| token.text_range() == edit.range())?;
+    let parent = space.parent().filter(|parent| parent.kind() != DOCUMENT)?;
+    let is_removed = edit.text().is_empty()
+        && spacing::is_optional(parse, &space.prev_token()?, &space.next_token()?, space.text());
+    is_removed.then(|| (parent, space.index()..space.index() + 1))
+}
+
 /// The edited text of `token`, if it is still one token that plays the same part.
-///
-/// White space is left out, because it can move a definition's header to the margin.
 fn relex(token: SyntaxToken, edit: &TextEdit) -> Option<(SyntaxToken, String)> {
-    if !matches!(token.kind(), IDENT | STRING | COMMENT) {
+    if !matches!(token.kind(), IDENT | STRING | COMMENT | WHITESPACE) {
         return None;
     }
     let text =
@@ -85,6 +129,7 @@ fn relex(token: SyntaxToken, edit: &TextEdit) -> Option<(SyntaxToken, String)> {
         }
         // An empty string would join a string that follows it.
         STRING => is_whole && text != "\"\"",
+        WHITESPACE => spacing::can_become(&token, &text),
         _ => text.starts_with('#') && !text.contains(['\n', '\r']),
     };
     is_same.then_some((token, text))

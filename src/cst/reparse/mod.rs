@@ -6,6 +6,7 @@
 mod edit;
 mod inner;
 mod run;
+mod spacing;
 mod window;
 
 use std::ops::Range;
