@@ -6,6 +6,7 @@ use bluejay_parser::ast::Parse as _;
 use bluejay_parser::ast::definition::{DefaultContext, DefinitionDocument};
 use bluejay_parser::ast::executable::ExecutableDocument;
 use graphql_cst::compat::graphql_parser_compat;
+use graphql_cst::{CstParser, Interner};
 use graphql_query::ast::ParseNode as _;
 
 use crate::input::Input;
@@ -54,6 +55,22 @@ pub const CHECK: Contender = Contender {
 pub const PARSE: Contender = Contender {
     name: "`parse`",
     parse: |text, _, observer| show(graphql_cst::parse(text), |it| !it.has_errors(), observer),
+};
+
+pub const DOCUMENT: Contender = Contender {
+    name: "`parse(text).document()`",
+    parse: |text, _, observer| {
+        let tree = graphql_cst::parse(text);
+        show(tree.document(), |_| !tree.has_errors(), observer);
+    },
+};
+
+pub const INTERNED: Contender = Contender {
+    name: "`parse`, new interner",
+    parse: |text, _, observer| {
+        let parser = CstParser::new().with_interner(Interner::new());
+        show(parser.parse(text), |it| !it.has_errors(), observer);
+    },
 };
 
 pub const AST: Contender = Contender {
@@ -142,6 +159,8 @@ pub const LIBGRAPHQL: Contender = Contender {
 pub const ALL: &[Contender] = &[
     CHECK,
     PARSE,
+    INTERNED,
+    DOCUMENT,
     AST,
     DROP_IN,
     APOLLO,

@@ -1,6 +1,9 @@
 //! The cost of a reparse. Each time includes dropping the old tree.
 
+use std::hint::black_box;
+
 use fastrand::Rng;
+use graphql_cst::rowan::GreenNode;
 use graphql_cst::{CstParser, Interner, Parse, SyntaxKind, TextEdit, TextRange, TextSize};
 use graphql_cst_benches::contenders::{APOLLO, PARSE};
 use graphql_cst_benches::input::Input;
@@ -39,6 +42,10 @@ fn column(input: &Input) -> Vec<(String, String)> {
         )
     };
     let (body, end) = middle(&tree);
+    let in_code = keystrokes_after_names(&tree, 500);
+    let code = replay(input, &tree, &in_code);
+    let shared =
+        replay(input, &CstParser::new().with_interner(Interner::new()).parse(text), &in_code);
     let keys = replay(input, &tree, &keystrokes(text, 1000));
     let unclosed = tree.reparse(&TextEdit::insert(body, " a {")).expect("a valid edit");
     let broken = replay(input, &unclosed, &keystrokes(&unclosed.to_string(), 1000));
@@ -58,15 +65,27 @@ fn column(input: &Input) -> Vec<(String, String)> {
         format!("{:.2}", shares.fold(0.0, f64::max))
     };
     vec![
+        ("keystroke in code, µs: median / 99th percentile".into(), spread(&code)),
+        ("the same with a shared interner".into(), spread(&shared)),
+        (
+            "keystroke in code, in copies of the root's children: median".into(),
+            format!("{:.2}", quantile(&code.of_root_copy, 0.5)),
+        ),
+        (
+            "keystroke in code, times as fast as apollo-parser's parse: median / 99th percentile"
+                .into(),
+            [0.5, 0.99]
+                .map(|share| format!("{:.0}", 1.0 / quantile(&code.of_apollos_parse, share)))
+                .join(" / "),
+        ),
         ("random keystroke, µs: median / 99th percentile".into(), spread(&keys)),
         ("the same with a `{` left open".into(), spread(&broken)),
         ("typing a field".into(), spread(&field)),
         ("typing a definition".into(), spread(&definition)),
         (
-            "median keystroke, times as fast as apollo-parser's parse".into(),
-            format!("{:.0}", 1.0 / quantile(&keys.of_apollos_parse, 0.5)),
+            "slowest keystroke, in our full parses".into(),
+            slowest(&[&code, &keys, &field, &definition]),
         ),
-        ("slowest keystroke, in our full parses".into(), slowest(&[&keys, &field, &definition])),
         ("the same with a `{` left open".into(), slowest(&[&broken])),
         ("slowest drastic edit, in our full parses".into(), slowest(&[&drastic])),
     ]
@@ -77,6 +96,7 @@ struct Replay {
     seconds: Vec<f64>,
     of_our_parse: Vec<f64>,
     of_apollos_parse: Vec<f64>,
+    of_root_copy: Vec<f64>,
 }
 
 fn replay(input: &Input, tree: &Parse, edits: &[TextEdit]) -> Replay {
@@ -86,16 +106,36 @@ fn replay(input: &Input, tree: &Parse, edits: &[TextEdit]) -> Replay {
             parser.run(input);
             measure::time(|| parser.run(input))
         });
+        let copy = quantile(&[(); 21].map(|()| measure::time(|| copy_root(tree))), 0.5);
         let mut tree = tree.clone();
         let apply = |edit| measure::time(|| tree = tree.reparse(edit).expect("a valid edit"));
-        (edits.iter().map(apply).collect::<Vec<_>>(), [1.0, ours, apollo])
+        (edits.iter().map(apply).collect::<Vec<_>>(), [1.0, ours, apollo, copy])
     };
     let runs = [(); 11].map(run);
-    let [seconds, of_our_parse, of_apollos_parse] = [0, 1, 2].map(|unit| {
+    let [seconds, of_our_parse, of_apollos_parse, of_root_copy] = [0, 1, 2, 3].map(|unit| {
         let costs = |edit: usize| runs.each_ref().map(|(times, units)| times[edit] / units[unit]);
         (0..edits.len()).map(|edit| quantile(&costs(edit), 0.5)).collect()
     });
-    Replay { seconds, of_our_parse, of_apollos_parse }
+    Replay { seconds, of_our_parse, of_apollos_parse, of_root_copy }
+}
+
+/// Makes and drops a root with the same children, which any edit of a rowan tree must do.
+fn copy_root(tree: &Parse) {
+    let root = tree.green();
+    black_box(GreenNode::new(root.kind(), root.children().map(|child| child.to_owned())));
+}
+
+/// Pairs of edits: a letter, a space or a line end typed after a random name, and then taken back.
+fn keystrokes_after_names(tree: &Parse, pairs: usize) -> Vec<TextEdit> {
+    let elements = tree.syntax().descendants_with_tokens();
+    let names = elements.filter(|element| element.kind() == SyntaxKind::IDENT);
+    let ends: Vec<_> = names.map(|name| name.text_range().end()).collect();
+    let mut rng = Rng::with_seed(1);
+    let pair = |key| {
+        let offset = ends[rng.usize(..ends.len())];
+        [TextEdit::insert(offset, key), TextEdit::delete(TextRange::at(offset, 1.into()))]
+    };
+    ['x', ' ', '\n'].into_iter().cycle().take(pairs).flat_map(pair).collect()
 }
 
 /// Pairs of edits: a key typed at a random place, and then taken back.

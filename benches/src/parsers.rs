@@ -1,7 +1,9 @@
 //! Time and memory of a whole parse.
 
 use std::collections::HashMap;
+use std::hint::black_box;
 
+use graphql_cst::{CstParser, Interner};
 use graphql_cst_benches::contenders::{self, *};
 use graphql_cst_benches::floor::Floor;
 use graphql_cst_benches::input::Input;
@@ -9,6 +11,7 @@ use graphql_cst_benches::input::Input;
 use crate::{heap, measure};
 
 const FLOOR: &str = "allocation floor";
+const SHARED: &str = "`parse`, interner that has the text";
 
 /// A figure for each parser that accepts an input.
 type Column = HashMap<&'static str, f64>;
@@ -32,10 +35,16 @@ pub fn run(inputs: &[Input]) {
     };
     let all = || contenders::ALL.iter().map(|contender| contender.name);
 
-    measure::table("milliseconds", &names, all().chain([FLOOR]).map(|name| row(&times, name)));
+    measure::table(
+        "milliseconds",
+        &names,
+        all().chain([SHARED, FLOOR]).map(|name| row(&times, name)),
+    );
     let pairs = [OXC, BLUEJAY, CYNIC, GRAPHQL_PARSER, GRAPHQL_QUERY].map(|peer| (AST, peer));
-    let pairs =
-        [(CHECK, OXC), (PARSE, APOLLO)].into_iter().chain(pairs).chain([(DROP_IN, GRAPHQL_PARSER)]);
+    let pairs = [(CHECK, OXC), (PARSE, APOLLO), (DOCUMENT, APOLLO)]
+        .into_iter()
+        .chain(pairs)
+        .chain([(DROP_IN, GRAPHQL_PARSER)]);
     let speeds = pairs.map(|(us, peer)| {
         ratio(&times, format!("{} against {}", us.name, peer.name), peer.name, us.name)
     });
@@ -50,8 +59,12 @@ pub fn run(inputs: &[Input]) {
 
 fn times(input: &Input) -> Column {
     let floors: Vec<_> = input.texts.iter().map(|text| Floor::new(text)).collect();
-    let (mut names, mut jobs) = (vec![FLOOR], Vec::<Box<dyn Fn()>>::new());
+    let shared = CstParser::new().with_interner(Interner::new());
+    // An interner forgets what no live tree uses.
+    let _live: Vec<_> = input.texts.iter().map(|text| shared.parse(text)).collect();
+    let (mut names, mut jobs) = (vec![FLOOR, SHARED], Vec::<Box<dyn Fn()>>::new());
     jobs.push(Box::new(|| floors.iter().for_each(Floor::run)));
+    jobs.push(Box::new(|| input.texts.iter().for_each(|text| drop(black_box(shared.parse(text))))));
     for contender in contenders::ALL.iter().filter(|contender| contender.accepts(input)) {
         names.push(contender.name);
         jobs.push(Box::new(|| contender.run(input)));
