@@ -117,13 +117,18 @@ impl<'src, S: Sink> Parser<'src, S> {
     #[inline(always)]
     pub(super) fn close(&mut self, mark: S::Mark, kind: SyntaxKind) {
         self.note_kind(kind);
+        debug_assert!(
+            self.has_failed() || self.emitted == self.last_end,
+            "{kind:?} ends with trivia"
+        );
         self.sink.close(mark, kind, self.last_end);
     }
 
     #[inline(always)]
     pub(super) fn node(&mut self, kind: SyntaxKind, rule: impl FnOnce(&mut Self)) {
-        let mark = self.open();
+        let (mark, before) = (self.open(), self.consumed);
         rule(self);
+        debug_assert!(self.has_failed() || self.consumed > before, "{kind:?} is empty");
         self.close(mark, kind);
     }
 
@@ -186,6 +191,11 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     #[inline(never)]
     fn advance(&mut self) {
+        if cfg!(debug_assertions) && !self.has_failed() {
+            let ByteSpan { start, end } = self.token.span;
+            assert!(self.emitted <= start && start < end, "a token is empty or out of order");
+            assert!(self.emitted == start || !self.sink.wants_trivia(), "trivia was left out");
+        }
         self.last_end = self.token.span.end;
         self.emitted = self.last_end;
         self.consumed += 1;

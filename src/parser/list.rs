@@ -53,7 +53,13 @@ impl<S: Sink> Parser<'_, S> {
             {
                 return;
             }
+            let before = self.consumed;
             item(self);
+            debug_assert!(
+                self.has_failed() || self.consumed > before,
+                "{} took no token",
+                list.item
+            );
         }
     }
 

@@ -67,6 +67,11 @@ impl<S: Sink> Parser<'_, S> {
         self.pass == Pass::Careful
     }
 
+    /// Whether the events of this pass are going to be taken back.
+    pub(super) fn has_failed(&self) -> bool {
+        self.pass == Pass::Failed
+    }
+
     /// Ends the trusting pass. Tells whether this is the careful one instead.
     pub(super) fn distrust(&mut self) -> bool {
         if !self.is_careful() {

@@ -4,7 +4,8 @@ use crate::syntax::{ByteSpan, SyntaxKind};
 
 /// Receives tokens in source order, and each node after its children.
 ///
-/// The root is left to the sink. No node is empty, or starts or ends with trivia.
+/// The root is left to the sink. No node is empty, or starts or ends with trivia. A debug build
+/// asserts this where the parser sends the events.
 pub(crate) trait Sink {
     /// Where a node starts. A mark need not be closed, and one closed as `ERROR` may be closed again.
     type Mark: Copy;
