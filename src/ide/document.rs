@@ -13,20 +13,20 @@ use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
 use crate::embed::Embedded;
 use crate::semantic::SharedDefinition;
-use crate::syntax::{ByteSpan, Diagnostic};
+use crate::syntax::{ByteSpan, Diagnostic, Shift};
 
 /// A definition of a document. Its AST stays as it is when edits before it move it.
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
     pub(super) definition: SharedDefinition,
-    /// How far it stands from where the spans of its AST say. The sum wraps.
-    shift: u32,
+    /// How far it stands from where the spans of its AST say.
+    shift: Shift,
 }
 
 impl Entry {
     /// `definition`, which starts at `start` in its document.
     pub(super) fn at(start: u32, definition: SharedDefinition) -> Self {
-        Self { shift: start.wrapping_sub(definition.ast().span().start), definition }
+        Self { shift: Shift::between(definition.ast().span().start, start), definition }
     }
 
     /// Where a span of its AST is in its document.
@@ -66,8 +66,10 @@ impl Document {
         let text = Arc::new(text);
         let (definitions, first_diagnostics) =
             SharedDefinition::parse(Some(file.clone()), text.clone(), parser.config());
-        let entries =
-            definitions.into_iter().map(|definition| Entry { definition, shift: 0 }).collect();
+        let entries = definitions
+            .into_iter()
+            .map(|definition| Entry { definition, shift: Shift::default() })
+            .collect();
         Self {
             text,
             parser: parser.clone(),

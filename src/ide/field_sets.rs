@@ -11,7 +11,7 @@ use super::scope::Located;
 use crate::ast::parser::GraphQLParser;
 use crate::ast::{Definition, Name, Selection, SelectionSet, StringValue};
 use crate::semantic::{Type, TypeRole, View};
-use crate::syntax::ByteSpan;
+use crate::syntax::{ByteSpan, Shift};
 
 /// A string as it is written, quotes included.
 fn spelling<'a>(at: Located<'a>, string: &StringValue<'_>) -> &'a str {
@@ -81,7 +81,7 @@ impl<'a> Reader<'a> {
         if let Some(text) = self.written.get(name.span.range()).filter(|_| !name.is_missing()) {
             self.found.push(Occurrence {
                 name: text,
-                span: name.span.shifted(self.start),
+                span: name.span.shifted(Shift::between(0, self.start)),
                 site,
                 symbol: symbol(text),
                 declared,

@@ -140,7 +140,7 @@ impl File {
             self.read_own_text(parser);
         }
         if let Some(mut map) = self.map.take() {
-            map.update(self.text(), edit.range().into(), edit.distance());
+            map.update(self.text(), edit.range().into(), edit.shift());
             self.map = OnceLock::from(map);
         }
         Ok(())

@@ -2,7 +2,9 @@
 
 use super::{Token, number, string};
 use crate::syntax::SyntaxKind::{FLOAT, HOLE, INT, STRING};
-use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, Edition, Severity, quoted};
+use crate::syntax::{
+    ByteSpan, Diagnostic, DiagnosticCode as Code, Edition, Severity, Shift, quoted,
+};
 
 /// Reports each error and warning in a suspect token, whose text is `text`.
 pub(crate) fn faults(
@@ -53,7 +55,7 @@ fn string_faults(span: ByteSpan, text: &str, edition: Edition, report: &mut dyn 
     }
     for string::Escape { start, end, value } in string::escapes(content) {
         let escape = &content[start..end];
-        let span = ByteSpan::between(start, end).shifted(span.start + 1);
+        let span = ByteSpan::between(start, end).shifted(Shift::between(0, span.start + 1));
         if value.is_none() && (closed || end < content.len()) {
             report(invalid_escape(span, escape));
         } else if escape.starts_with("\\u{") && edition < Edition::September2025 {

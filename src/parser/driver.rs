@@ -5,7 +5,7 @@ use super::report::{Checkpoint, Report};
 use super::{Discard, Layout, Parser, Pass, Sink, grammar};
 use crate::lexer::{LOOKAHEAD, Lexer, Masks, Token};
 use crate::syntax::SyntaxKind::{self, *};
-use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, ParserConfig};
+use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, ParserConfig, Shift};
 
 /// What a whole text is to be parsed as.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,12 +61,8 @@ impl Item {
         self.diagnostics == 0 && self.damage.is_none() && !self.is_novel && !self.looked_ahead
     }
 
-    pub(crate) fn shifted(&self, distance: u32) -> Self {
-        Self {
-            span: self.span.shifted(distance),
-            reach: self.reach.wrapping_add(distance),
-            ..*self
-        }
+    pub(crate) fn shifted(&self, shift: Shift) -> Self {
+        Self { span: self.span.shifted(shift), reach: shift.apply(self.reach), ..*self }
     }
 }
 

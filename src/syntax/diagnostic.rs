@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use smol_str::SmolStr;
 
-use super::{ByteSpan, DiagnosticCode};
+use super::{ByteSpan, DiagnosticCode, Shift};
 
 /// Whether a diagnostic makes the text invalid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -217,8 +217,8 @@ impl Diagnostic {
         Self { suggestion: None, ..self }
     }
 
-    pub(crate) fn shifted(&self, distance: u32) -> Self {
-        self.map_spans(|span| span.shifted(distance))
+    pub(crate) fn shifted(&self, shift: Shift) -> Self {
+        self.map_spans(|span| span.shifted(shift))
     }
 
     /// The same diagnostic for a text in which its places are elsewhere.

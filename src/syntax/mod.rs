@@ -23,4 +23,5 @@ pub use response::{ResponseError, ResponseExtensions, ResponseLocation};
 pub(crate) use settings::settings;
 pub use source_map::{ColumnUnit, SourceMap, SourcePosition};
 pub use span::ByteSpan;
+pub(crate) use span::Shift;
 pub(crate) use wording::{closest, quoted};

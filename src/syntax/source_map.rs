@@ -98,10 +98,10 @@ impl SourceMap {
         }
     }
 
-    /// Follows an edit of `old`, which has moved what follows by `distance` and made `text`.
+    /// Follows an edit of `old`, which has moved what follows by `shift` and made `text`.
     /// Only the lines that it touches are read.
     #[cfg(any(feature = "ide", feature = "wasm"))]
-    pub(crate) fn update(&mut self, text: &str, old: ByteSpan, distance: u32) {
+    pub(crate) fn update(&mut self, text: &str, old: ByteSpan, shift: super::Shift) {
         // An edit at the start of a line may give the `\r` of the line before a `\n`.
         let first = self.lines.partition_point(|line| line.start < old.start).saturating_sub(1);
         let last = self.lines.partition_point(|line| line.end < old.end).min(self.lines.len() - 1);
@@ -112,15 +112,15 @@ impl SourceMap {
         self.lines.truncate(first);
         self.wide.truncate(self.wide.partition_point(|it| it.start(ColumnUnit::Utf8) < start));
 
-        let end = end.wrapping_add(distance) as usize;
+        let end = shift.apply(end) as usize;
         self.index(&text.as_bytes()[..end], start as usize);
         // A `\r` that now stands before the old line's `\n` ends the line in its place.
         if text.as_bytes()[..end].ends_with(b"\r") && text.as_bytes()[end..].starts_with(b"\n") {
             self.lines.pop();
         }
-        self.lines.extend(later_lines.iter().map(|line| line.shifted(distance)));
+        self.lines.extend(later_lines.iter().map(|line| line.shifted(shift)));
         for wide in later_wide {
-            let offset = wide.start(ColumnUnit::Utf8).wrapping_add(distance);
+            let offset = shift.apply(wide.start(ColumnUnit::Utf8));
             self.wide.push(WideChar::after(self.wide.last(), offset, wide.bytes));
         }
     }

@@ -53,9 +53,8 @@ impl ByteSpan {
         Self::new(start as u32, end as u32)
     }
 
-    /// The sum wraps, so that `distance` may stand for a negative number.
-    pub(crate) const fn shifted(self, distance: u32) -> Self {
-        Self::new(self.start.wrapping_add(distance), self.end.wrapping_add(distance))
+    pub(crate) const fn shifted(self, shift: Shift) -> Self {
+        Self::new(shift.apply(self.start), shift.apply(self.end))
     }
 }
 
@@ -75,5 +74,26 @@ impl From<TextRange> for ByteSpan {
 impl From<ByteSpan> for TextRange {
     fn from(span: ByteSpan) -> Self {
         Self::at(span.start.into(), span.len().into())
+    }
+}
+
+/// How far something has moved in a text, forwards or backwards.
+///
+/// The sums wrap, which is exact whenever both the old and the new offset fit 32 bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Shift(u32);
+
+impl Shift {
+    /// The shift that takes the offset `from` to `to`.
+    pub(crate) const fn between(from: u32, to: u32) -> Self {
+        Self(to.wrapping_sub(from))
+    }
+
+    pub(crate) const fn apply(self, offset: u32) -> u32 {
+        offset.wrapping_add(self.0)
+    }
+
+    pub(crate) const fn undo(self, offset: u32) -> u32 {
+        offset.wrapping_sub(self.0)
     }
 }

@@ -104,7 +104,7 @@ impl Document {
         self.parse =
             self.parse.reparse(&edit).map_err(|error| RangeError::new(&error.to_string()))?;
         edit.apply(&mut self.text, 0);
-        self.map.update(&self.text, span, edit.distance());
+        self.map.update(&self.text, span, edit.shift());
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use text_size::{TextRange, TextSize};
 
 use crate::cst::parse::Parse;
 use crate::green::{self, ElementRef};
-use crate::syntax::{DiagnosticCode, SyntaxElement, SyntaxNode};
+use crate::syntax::{DiagnosticCode, Shift, SyntaxElement, SyntaxNode};
 
 /// The replacement of a range of bytes with new text.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -43,9 +43,9 @@ impl TextEdit {
         &self.text
     }
 
-    /// How far it moves what follows, to be added with wrapping.
-    pub(crate) fn distance(&self) -> u32 {
-        (self.text.len() as u32).wrapping_sub(self.range.len().into())
+    /// How far it moves what follows.
+    pub(crate) fn shift(&self) -> Shift {
+        Shift::between(self.range.len().into(), self.text.len() as u32)
     }
 
     /// For a large replacement, the part of it that changes anything. Some clients send the whole

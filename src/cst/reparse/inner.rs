@@ -30,7 +30,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
         let added = Outcome { tokens, ..Outcome::default() };
         let removed =
             || old.as_node().map_or(tokens, |node| count_tokens(NodeOrToken::Node(&node.green())));
-        let outcome = parse.replace_outcome(before..before, &added, removed, edit.distance())?;
+        let outcome = parse.replace_outcome(before..before, &added, removed, edit.shift())?;
         Some(replace_element(parse, old, new, store, outcome))
     };
     let store = || Store::new(parse.0.parser.interner.as_ref());
@@ -49,7 +49,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
         let space = replaced.is_empty().then(|| store.token(WHITESPACE.into(), edit.text()).into());
         let new = store.node(old.kind(), green::splice(&old, replaced, Vec::from_iter(space)));
         let outcome =
-            parse.replace_outcome(before..before, &Outcome::default(), || 0, edit.distance())?;
+            parse.replace_outcome(before..before, &Outcome::default(), || 0, edit.shift())?;
         return Some(replace_element(parse, parent.clone().into(), new.into(), store, outcome));
     }
 

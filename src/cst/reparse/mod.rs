@@ -19,6 +19,7 @@ use super::identity::{Changes, Ids, Succession};
 use super::parse::{Parse, State};
 use crate::green::{self, Element, Store};
 use crate::parser::{Entry, Outcome};
+use crate::syntax::Shift;
 
 /// More edits than this are applied as one that covers them all, since each copies the root.
 const MOST_SEPARATE_EDITS: usize = 64;
@@ -131,7 +132,7 @@ impl Parse {
     }
 
     /// This tree's outcome, with `new` in place of its notable items in `range`, and the later ones
-    /// moved by `distance`. `removed` counts the tokens that went.
+    /// moved by `shift`. `removed` counts the tokens that went.
     ///
     /// There is none if the result meets a limit: only a full parse reports that.
     fn replace_outcome(
@@ -139,7 +140,7 @@ impl Parse {
         range: Range<usize>,
         new: &Outcome,
         removed: impl FnOnce() -> u32,
-        distance: u32,
+        shift: Shift,
     ) -> Option<Outcome> {
         let (old, config) = (&self.0.outcome, self.config());
         let count =
@@ -155,9 +156,9 @@ impl Parse {
         let diagnostics = before.iter().chain(&new.diagnostics).cloned();
         let notable = old.notable[..range.start].iter().chain(&new.notable).copied();
         Some(Outcome {
-            diagnostics: diagnostics.chain(after.iter().map(|it| it.shifted(distance))).collect(),
+            diagnostics: diagnostics.chain(after.iter().map(|it| it.shifted(shift))).collect(),
             notable: notable
-                .chain(old.notable[range.end..].iter().map(|it| it.shifted(distance)))
+                .chain(old.notable[range.end..].iter().map(|it| it.shifted(shift)))
                 .collect(),
             tokens,
             defies_layout: old.defies_layout,

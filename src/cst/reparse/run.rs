@@ -124,7 +124,7 @@ impl<'a> Run<'a> {
                     (item.span.end, parser.sink().builder.mark(), parser.tokens());
                 diagnostics += item.diagnostics as usize;
                 new.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
-                let old_offset = settled.wrapping_add(window.base).wrapping_sub(edit.distance());
+                let old_offset = edit.shift().undo(window.base.apply(settled));
                 stop = window
                     .node_ending_at(settled)
                     .filter(|_| can_stop_at(old_offset))
@@ -164,7 +164,7 @@ impl<'a> Run<'a> {
             |offset| parse.0.outcome.notable.partition_point(|item| item.span.start < offset);
         let items = count_before(self.bytes.start)..count_before(self.bytes.end);
         let old = parse.green().children().take(self.children.end).skip(self.children.start);
-        parse.replace_outcome(items, &self.new, || old.map(count_tokens).sum(), edit.distance())
+        parse.replace_outcome(items, &self.new, || old.map(count_tokens).sum(), edit.shift())
     }
 
     fn finish(self, parse: &Parse, outcome: Outcome) -> Parse {

@@ -5,15 +5,15 @@ use std::ops::Range;
 use super::TextEdit;
 use crate::cst::parse::Parse;
 use crate::green;
-use crate::syntax::ByteSpan;
+use crate::syntax::{ByteSpan, Shift};
 
 /// Stands for the text before a window, so that its first token does not seem to start a line.
 pub(super) const MID_TEXT: &str = ",";
 
 pub(super) struct Window<'a> {
     pub(super) text: String,
-    /// Added to an offset in `text`, with wrapping, it gives the offset in the edited document.
-    pub(super) base: u32,
+    /// From an offset in `text` to the same place in the edited document.
+    pub(super) base: Shift,
     /// Where the document's text starts in `text`.
     pub(super) start: u32,
     /// The root's children that have been read.
@@ -31,7 +31,7 @@ impl<'a> Window<'a> {
         if first > 0 {
             unread.nth(first - 1);
         }
-        let base = offset.wrapping_sub(start);
+        let base = Shift::between(start, offset);
         let mut window =
             Self { text, base, start, children: first..first, unread, node_ends: Vec::new() };
         window.read_through(edit, offset);
@@ -79,7 +79,7 @@ impl<'a> Window<'a> {
             (offset, ends_node) = (next, child.as_node().is_some());
             self.children.end += 1;
         }
-        self.text.truncate(start.wrapping_sub(self.base) as usize);
+        self.text.truncate(self.base.undo(start) as usize);
         self.text.extend([edit.text(), &tail]);
         self.node_ends.extend(ends_node.then_some((self.text.len() as u32, self.children.end)));
     }
