@@ -1,5 +1,6 @@
 //! Reparses a run of items: from the first that depends on the edited text, until one ends where
-//! an old one did. The parser carries nothing from item to item, so the rest cannot differ.
+//! an old one did. The parser carries only its [`Layout`] from item to item, and that is fixed for a run,
+//! so the rest cannot differ.
 
 use std::ops::Range;
 
@@ -67,8 +68,20 @@ fn node_before(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxNode> {
         .find_map(SyntaxElement::into_node)
 }
 
+/// Whether a run may stop at an offset of the old text: not inside a broken item, and with layout
+/// ignored, not before the last one.
+fn stopping_rule(old: &[Item], layout: Layout) -> impl Fn(u32) -> bool {
+    let last_broken = old.iter().rfind(|item| layout == Layout::Ignored && item.damage.is_some());
+    move |offset| {
+        let before = old.partition_point(|item| item.span.start < offset);
+        old[..before].last().into_iter().chain(last_broken).all(|item| item.span.end <= offset)
+    }
+}
+
 struct Run<'a> {
     window: Window<'a>,
+    /// The items up to this offset of the window do not depend on the text that it lacks.
+    settled: u32,
     builder: Builder,
     /// Of the new items alone, with spans in the edited document.
     new: Outcome,
@@ -86,68 +99,67 @@ impl<'a> Run<'a> {
         (first, offset): (usize, u32),
         layout: Layout,
     ) -> Option<Self> {
-        let notable = &parse.0.outcome.notable;
-        let last_broken =
-            notable.iter().rfind(|item| layout == Layout::Ignored && item.damage.is_some());
-        let can_stop_at = |offset: u32| {
-            let before = notable.partition_point(|item| item.span.start < offset);
-            notable[..before]
-                .last()
-                .into_iter()
-                .chain(last_broken)
-                .all(|item| item.span.end <= offset)
+        let window = Window::new(parse, first, offset, edit);
+        let mut run = Self {
+            builder: Builder::new(window.text.len()),
+            new: Outcome::default(),
+            children: first..first,
+            bytes: offset..offset,
+            settled: window.start,
+            window,
         };
-        let mut window = Window::new(parse, first, offset, edit);
-        let (mut builder, mut new) = (Builder::new(window.text.len()), Outcome::default());
-        // The items up to here do not depend on the text that the window lacks.
-        let mut settled = window.start;
         loop {
-            let mut mark = builder.mark();
-            let sink = TreeSink::new(&window.text, builder);
-            let mut parser = Parser::resume(&window.text, settled, parse.config(), layout, sink);
-            let (mut tokens, mut diagnostics, mut stop) = (0, 0, None);
-            while stop.is_none() {
-                let Some(item) = parser.next_item() else {
-                    parser.emit_trailing_trivia();
-                    if window.is_complete() {
-                        (mark, stop) =
-                            (parser.sink().builder.mark(), Some((window.children.end, u32::MAX)));
-                    }
-                    break;
-                };
-                if !window.covers(item.reach) {
-                    break;
-                } else if layout == Layout::Ignored && item.damage.is_some() {
-                    return None;
-                }
-                (settled, mark, tokens) =
-                    (item.span.end, parser.sink().builder.mark(), parser.tokens());
-                diagnostics += item.diagnostics as usize;
-                new.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
-                let old_offset = edit.shift().undo(window.base.apply(settled));
-                stop = window
-                    .node_ending_at(settled)
-                    .filter(|_| can_stop_at(old_offset))
-                    .zip(Some(old_offset));
+            let stop;
+            (run, stop) = run.parse_window(parse, edit, layout)?;
+            if let Some((child, offset)) = stop {
+                (run.children.end, run.bytes.end) = (child, offset);
+                return Some(run);
             }
-            let (sink, found) = parser.finish();
-            builder = sink.builder;
-            builder.rewind(mark);
-            new.tokens += tokens;
-            new.diagnostics.extend(found[..diagnostics].iter().map(|it| it.shifted(window.base)));
-            match stop {
-                Some((child, end)) => {
-                    return Some(Self {
-                        window,
-                        builder,
-                        new,
-                        children: first..child,
-                        bytes: offset..end,
-                    });
-                }
-                None => window.grow(settled),
-            }
+            run.window.grow(run.settled);
         }
+    }
+
+    /// Adds each further item that depends on no text past the window. If one ends where an old item did,
+    /// it also gives the index and the old offset of the root's next child.
+    fn parse_window(
+        mut self,
+        parse: &Parse,
+        edit: &TextEdit,
+        layout: Layout,
+    ) -> Option<(Self, Option<(usize, u32)>)> {
+        let (window, can_stop_at) = (&self.window, stopping_rule(&parse.0.outcome.notable, layout));
+        let mut mark = self.builder.mark();
+        let sink = TreeSink::new(&window.text, self.builder);
+        let mut parser = Parser::resume(&window.text, self.settled, parse.config(), layout, sink);
+        let (mut tokens, mut diagnostics, mut stop) = (0, 0, None);
+        while stop.is_none() {
+            let Some(item) = parser.next_item() else {
+                parser.emit_trailing_trivia();
+                if window.is_complete() {
+                    mark = parser.sink().builder.mark();
+                    stop = Some((window.children.end, u32::MAX));
+                }
+                break;
+            };
+            if !window.covers(item.reach) {
+                break;
+            } else if layout == Layout::Ignored && item.damage.is_some() {
+                return None;
+            }
+            self.settled = item.span.end;
+            (mark, tokens) = (parser.sink().builder.mark(), parser.tokens());
+            diagnostics += item.diagnostics as usize;
+            self.new.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
+            let old_offset = edit.shift().undo(window.base.apply(self.settled));
+            let next_child = window.node_ending_at(self.settled);
+            stop = next_child.filter(|_| can_stop_at(old_offset)).zip(Some(old_offset));
+        }
+        let (sink, found) = parser.finish();
+        self.builder = sink.builder;
+        self.builder.rewind(mark);
+        self.new.tokens += tokens;
+        self.new.diagnostics.extend(found[..diagnostics].iter().map(|it| it.shifted(window.base)));
+        Some((self, stop))
     }
 
     fn is_broken(&self) -> bool {
