@@ -1,8 +1,8 @@
 //! Turns tokens into events. It knows no tree: a [`Sink`] makes of the events what it will.
 //!
 //! The unit of work is the *item*: one definition, with any stray text after it. Each is first
-//! parsed on trust, which gives up at the first error, and only then again with care. No state
-//! passes from one item to the next, so a reparse can start at any of them.
+//! parsed on trust, which gives up at the first error, and only then again with care. Only the
+//! [`Layout`] passes from one item to the next, so a reparse that is given it can start at any item.
 
 mod cursor;
 mod driver;
