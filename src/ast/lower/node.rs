@@ -166,6 +166,9 @@ impl<'a, 'src> Children<'a, 'src> {
         if self.rest.peek().is_none() {
             return Vec::new();
         }
+        if cfg!(debug_assertions) {
+            return collect_in_one_frame(self.arena, std::mem::take(&mut self.rest));
+        }
         collect(self.arena, std::mem::take(&mut self.rest), T::accepts, |node| {
             node.lower_into(|it| it)
         })
@@ -194,4 +197,17 @@ fn collect<'a, 'src, T>(
     (0..items.clone().count())
         .map(|_| lower(Node { arena, element: items.next().expect("the items were counted") }))
         .collect()
+}
+
+/// [`collect`] for a debug build, where each of its adapters would be a stack frame at every level of nesting.
+fn collect_in_one_frame<'src, T: Lower<'src>>(
+    arena: &Arena<'src>,
+    siblings: Siblings<'_>,
+) -> Vec<T> {
+    let items = siblings.filter(|element| element.is_node() && T::accepts(element.kind));
+    let mut lowered = Vec::with_capacity(items.clone().count());
+    for element in items {
+        lowered.push(T::lower(Node { arena, element }));
+    }
+    lowered
 }
