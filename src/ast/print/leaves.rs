@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::source::Shape;
+use super::source::{Shape, are_adjacent};
 use super::{Gap, Print, Printer, Style};
 use crate::ast::*;
 use crate::lexer::Lexer;
@@ -40,35 +40,44 @@ impl Print for Document<'_> {
         }
         p.outline.document = Some(self);
         let list = p.outline.open_list(Shape::Top);
-        for definition in &self.definitions {
+        for (index, definition) in self.definitions.iter().enumerate() {
             let before = p.outline.words.len();
             p.outline.open_item(list, definition.span());
             definition.print(p);
             p.outline.close_item();
             if p.outline.words.len() > before {
-                p.lacks_body = p.last.0 != b'}' && takes_body(definition);
+                // Of a kind that was added to the grammar, only the source tells: a `{` that followed
+                // it there as a query does so still. Elsewhere the keyword `query` can do no harm.
+                let last = p.outline.words.last().and_then(|word| word.original);
+                let brace = self.definitions.get(index + 1).and_then(opening_brace);
+                let is_as_parsed = || last.zip(brace).is_some_and(|(a, b)| are_adjacent(a, b));
+                p.lacks_body =
+                    p.last.0 != b'}' && takes_body(definition).unwrap_or_else(|| !is_as_parsed());
             }
         }
         p.outline.close_list(list);
     }
 }
 
-/// Whether a `{` after the header of `definition` starts its body.
-fn takes_body(definition: &Definition<'_>) -> bool {
+fn opening_brace<'a, 'src>(definition: &'a Definition<'src>) -> Option<&'a AstToken<'src>> {
+    let Definition::OperationDefinition(operation) = definition else { return None };
+    Some(&operation.selection_set.syntax.as_ref()?.open_brace)
+}
+
+/// Whether a `{` after the header of `definition` starts its body, if its kind is one of the specification.
+fn takes_body(definition: &Definition<'_>) -> Option<bool> {
     match definition {
         Definition::TypeDefinition(it) => {
-            !matches!(it, TypeDefinition::Scalar(_) | TypeDefinition::Union(_))
+            Some(!matches!(it, TypeDefinition::Scalar(_) | TypeDefinition::Union(_)))
         }
         Definition::TypeExtension(it) => {
-            !matches!(it, TypeExtension::Scalar(_) | TypeExtension::Union(_))
+            Some(!matches!(it, TypeExtension::Scalar(_) | TypeExtension::Union(_)))
         }
-        // Any other kind is taken to have one, as the keyword `query` can do no harm.
-        other => !matches!(
-            other,
-            Definition::DirectiveDefinition(_)
-                | Definition::DirectiveExtension(_)
-                | Definition::TemplateHole(_)
-        ),
+        Definition::SchemaDefinition(_) | Definition::SchemaExtension(_) => Some(true),
+        Definition::DirectiveDefinition(_)
+        | Definition::DirectiveExtension(_)
+        | Definition::TemplateHole(_) => Some(false),
+        _ => None,
     }
 }
 
