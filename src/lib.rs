@@ -1,15 +1,17 @@
 //! A lossless, error-resilient, incremental GraphQL parser.
 //!
-//! There are three ways in. They run one grammar, give the same diagnostics and never fail.
+//! There are three ways to parse. All use the same grammar and give the same diagnostics. None of
+//! them stops at a syntax error: each returns a list of the errors that it found.
 //!
-//! [`check`] builds nothing:
+//! [`check`] only finds the syntax errors, and builds no tree:
 //!
 //! ```
 //! let found = graphql_cst::check("{ harbour { depth }");
 //! assert_eq!(found[0].message(), "missing `}`");
 //! ```
 //!
-//! [`GraphQLParser`] builds the [`ast`], whose nodes are plain structs that borrow from the text:
+//! [`GraphQLParser`] builds the abstract syntax tree ([`ast`]), whose nodes are plain structs that
+//! borrow from the text:
 //!
 //! ```
 //! use graphql_cst::GraphQLParser;
@@ -21,7 +23,8 @@
 //! # Ok::<(), graphql_cst::ParseError>(())
 //! ```
 //!
-//! [`parse`] builds the [`cst`], which keeps every byte, takes edits and lowers to the AST on demand:
+//! [`parse`] builds the concrete syntax tree ([`cst`]), which keeps every byte of the text. After an
+//! edit, it reparses only the part that changed. [`Parse::document`] converts it to the AST:
 //!
 //! ```
 //! use graphql_cst::{TextEdit, TextSize};
@@ -35,8 +38,11 @@
 //! # Ok::<(), graphql_cst::EditError>(())
 //! ```
 //!
-//! [`ParserConfig`] sets the edition and the limits. Spans count bytes, and a [`SourceMap`] turns
-//! them into lines and columns.
+//! The module [`edit`] inserts, replaces and removes nodes of a CST, and returns the text edits.
+//!
+//! [`ParserConfig`] sets the edition of the specification and the limits. By default, the edition is
+//! September 2026, and a text may be 128 MiB long and nest 256 levels deep. Spans are byte offsets,
+//! and a [`SourceMap`] turns them into lines and columns.
 //!
 //! # Features
 //!
@@ -48,14 +54,14 @@
 //! | `introspection` | `ast::Document::from_introspection`, and the query that asks a server for its schema |
 //! | `report` | the module `report`, which shows a diagnostic with an excerpt of its source |
 //! | `embed` | the module `embed`, which finds GraphQL in JavaScript, TypeScript, components and Markdown |
-//! | `format` | the module `format`, which formats as Prettier does |
-//! | `validate` | the module `semantic`: schemas, validation and a typed walk |
+//! | `format` | the module `format`, which formats in Prettier's style |
+//! | `validate` | the module `semantic`: schemas, validation, and a visitor that knows each field's type |
 //! | `ide` | the module `ide`: diagnostics, navigation and completion across files |
 //! | `project` | the module `project`, which reads config files and says which files each project has |
-//! | `apollo`, `graphql-query` | conversions to and from those crates' trees |
-//! | `graphql-parser` | the same, and its parsing functions in the module `compat` |
+//! | `apollo`, `graphql-query` | conversions to and from the trees of apollo-parser and graphql-query |
+//! | `graphql-parser` | the same for graphql-parser, and replacements for its parsing functions in the module `compat` |
 //! | `proc-macro2` | `parse_token_stream`, for procedural macros |
-//! | `ffi`, `wasm` | the C and JavaScript APIs |
+//! | `ffi`, `wasm` | the C and JavaScript APIs, which `cargo xtask ffi` and `cargo xtask wasm` build in a checkout |
 //! | `cli` | the command `graphql-cst` |
 
 mod syntax;
