@@ -112,9 +112,10 @@ pub use smol_str::SmolStr;
 pub use text_size::{TextRange, TextSize};
 
 pub use crate::ast::parser::{GraphQLParser, ParseError, ParseResult};
-pub use crate::cst::identity::{Changes, DefinitionId, NodePointer};
+pub use crate::cst::identity::{Changes, DefinitionId};
 pub use crate::cst::parse::Parse;
 pub use crate::cst::parser::{CstParser, Snippet, check, parse};
+pub use crate::cst::pointer::NodePointer;
 pub use crate::cst::reparse::{EditError, TextEdit};
 pub use crate::green::{Interner, same_subtree};
 #[cfg(feature = "graphql-parser")]

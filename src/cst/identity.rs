@@ -1,4 +1,6 @@
-//! Names for definitions and nodes that outlast edits.
+//! Ids for definitions that outlast edits, and how a reparse carries them over.
+//!
+//! It knows only green trees.
 
 use std::collections::{HashMap, VecDeque};
 use std::num::NonZeroU64;
@@ -6,15 +8,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use rowan::{GreenNodeData, NodeOrToken};
-use text_size::TextRange;
 
-use super::parse::Parse;
 use super::{CstNode, Definition};
 use crate::green::{self, ElementRef};
-use crate::syntax::SyntaxKind::{self, *};
-use crate::syntax::SyntaxNode;
+use crate::syntax::SyntaxKind::*;
 
-/// Names one definition through any number of [reparses](Parse::reparse).
+/// Names one definition through any number of [reparses](crate::Parse::reparse).
 ///
 /// It is unique within the process, so one map can hold the definitions of many files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -41,20 +40,23 @@ pub struct Changes {
 }
 
 impl Changes {
-    /// What turned `old` into `new`, however many reparses lie between.
-    pub(super) fn between(old: &Parse, new: &Parse) -> Self {
-        let mut before: HashMap<_, _> =
-            old.green_definitions().map(|(id, node, _)| (id, node)).collect();
+    /// What turned the definitions `old` into `new`, however many reparses lie between.
+    pub(super) fn between<'a>(
+        old: impl Iterator<Item = GreenDefinition<'a>>,
+        new: impl Iterator<Item = GreenDefinition<'a>>,
+    ) -> Self {
+        let old: Vec<_> = old.collect();
+        let mut unmatched: HashMap<_, _> = old.iter().copied().collect();
         let mut changes = Self::default();
-        for (id, node, _) in new.green_definitions() {
-            match before.remove(&id) {
+        for (id, node) in new {
+            match unmatched.remove(&id) {
                 Some(old) if is_equal(old, node) => {}
                 Some(_) => changes.changed.push(id),
                 None => changes.added.push(id),
             }
         }
         changes.removed =
-            old.0.ids.0.iter().flatten().filter(|id| before.contains_key(id)).copied().collect();
+            old.iter().map(|&(id, _)| id).filter(|id| unmatched.contains_key(id)).collect();
         changes
     }
 }
@@ -95,14 +97,14 @@ fn name_of(node: &GreenNodeData) -> &str {
     }
 }
 
-/// A definition of the old tree, with its id.
-pub(super) type Predecessor<'a> = (DefinitionId, &'a GreenNodeData);
+/// A definition with its id.
+pub(super) type GreenDefinition<'a> = (DefinitionId, &'a GreenNodeData);
 
 /// Finds, for each of the elements `new`, which of the definitions `old` it continues.
 pub(super) struct Succession<'a> {
     /// The definitions that are not yet continued.
-    old: Vec<Option<Predecessor<'a>>>,
-    pub(super) predecessors: Vec<Option<Predecessor<'a>>>,
+    old: Vec<Option<GreenDefinition<'a>>>,
+    pub(super) predecessors: Vec<Option<GreenDefinition<'a>>>,
 }
 
 impl<'a> Succession<'a> {
@@ -161,111 +163,5 @@ impl<'a> Succession<'a> {
             Some(id)
         });
         (ids.collect(), changes)
-    }
-}
-
-/// Finds a node again, in the tree it came from or in a later one. Unlike a node, it is `Send`.
-///
-/// It counts from the start of its definition, so edits to other definitions do not disturb it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct NodePointer {
-    definition: Option<DefinitionId>,
-    kind: SyntaxKind,
-    range: TextRange,
-}
-
-impl NodePointer {
-    /// The definition that the node is in, or is.
-    pub fn definition(&self) -> Option<DefinitionId> {
-        self.definition
-    }
-
-    /// The kind of the node.
-    pub fn kind(&self) -> SyntaxKind {
-        self.kind
-    }
-
-    /// The node of this kind and extent in `parse`.
-    ///
-    /// A pointer to a definition or to the root always follows it. After an edit to its own
-    /// definition, any other may find nothing, or another node that now stands in its place.
-    pub fn resolve(&self, parse: &Parse) -> Option<SyntaxNode> {
-        let base = match self.definition {
-            Some(id) => parse.definition(id)?.syntax().clone(),
-            None => parse.syntax(),
-        };
-        if base.kind() == self.kind {
-            return Some(base);
-        }
-        let range = self.range.checked_add(base.text_range().start())?;
-        std::iter::successors(Some(base), |node| {
-            let inside = node.text_range().contains_range(range);
-            inside.then(|| node.child_or_token_at_range(range)?.into_node())?
-        })
-        .find(|node| node.kind() == self.kind && node.text_range() == range)
-    }
-}
-
-impl Parse {
-    /// Each definition with its id, in source order.
-    pub fn definitions(&self) -> impl Iterator<Item = (DefinitionId, Definition)> + use<> {
-        let ids = self.0.ids.clone();
-        self.tree().definitions().filter_map(move |it| Some((ids.0[it.syntax().index()]?, it)))
-    }
-
-    /// The definition with this id, if this tree has it.
-    pub fn definition(&self, id: DefinitionId) -> Option<Definition> {
-        let index = self.0.ids.0.iter().position(|&other| other == Some(id))?;
-        Definition::cast(self.child(index)?)
-    }
-
-    /// The id of the definition that `node` is in, or is. The node must be from this tree.
-    pub fn definition_id(&self, node: &SyntaxNode) -> Option<DefinitionId> {
-        let top =
-            node.ancestors().find(|it| it.parent().is_some_and(|it| it.parent().is_none()))?;
-        *self.0.ids.0.get(top.index())?
-    }
-
-    /// A pointer to `node`, which must be from this tree.
-    pub fn pointer(&self, node: &SyntaxNode) -> NodePointer {
-        let definition = self.definition_id(node);
-        let base =
-            node.ancestors().find(|it| Definition::can_cast(it.kind()) && definition.is_some());
-        let range = node.text_range() - base.map_or(0.into(), |it| it.text_range().start());
-        NodePointer { definition, kind: node.kind(), range }
-    }
-
-    /// What the reparse that made this tree did to the definitions. After a fresh parse, nothing.
-    pub fn changes(&self) -> &Changes {
-        &self.0.changes
-    }
-
-    /// Each definition with its id and its offset.
-    pub(crate) fn green_definitions(
-        &self,
-    ) -> impl Iterator<Item = (DefinitionId, &GreenNodeData, u32)> {
-        let mut end = 0;
-        self.0.ids.0.iter().zip(self.green().children()).filter_map(move |(id, child)| {
-            let start = end;
-            end += u32::from(child.text_len());
-            Some(((*id)?, child.into_node()?, start))
-        })
-    }
-
-    /// The root's child at `index`. Rowan finds children by offset and not by index, so this
-    /// searches the offsets.
-    fn child(&self, index: usize) -> Option<SyntaxNode> {
-        let root = self.syntax();
-        let (mut low, mut high) = (0, u32::from(root.text_range().end()));
-        while low < high {
-            let middle = TextRange::at((low + (high - low) / 2).into(), 1.into());
-            let child = root.child_or_token_at_range(middle)?;
-            match child.index().cmp(&index) {
-                std::cmp::Ordering::Less => low = child.text_range().end().into(),
-                std::cmp::Ordering::Greater => high = child.text_range().start().into(),
-                std::cmp::Ordering::Equal => return child.into_node(),
-            }
-        }
-        None
     }
 }

@@ -17,6 +17,7 @@
 
 mod apollo_names;
 mod cooked;
+mod definitions;
 #[cfg(feature = "embed")]
 pub(crate) mod holes;
 pub(crate) mod identity;
@@ -26,6 +27,7 @@ mod node;
 mod nodes;
 pub(crate) mod parse;
 pub(crate) mod parser;
+pub(crate) mod pointer;
 pub(crate) mod reparse;
 mod sink;
 

@@ -7,9 +7,8 @@ use std::sync::Arc;
 use rowan::{GreenNode, NodeOrToken};
 
 use super::identity::{Changes, Ids};
-use super::parser::CstParser;
 use super::{CstNode, Document};
-use crate::green;
+use crate::green::{self, Interner};
 use crate::parser::Outcome;
 use crate::syntax::{Diagnostic, ParserConfig, SyntaxNode};
 
@@ -26,15 +25,21 @@ pub struct Parse(pub(super) Arc<State>);
 pub(super) struct State {
     pub(super) green: Arc<GreenNode>,
     pub(super) outcome: Outcome,
-    pub(super) parser: CstParser,
+    pub(super) config: ParserConfig,
+    pub(super) interner: Option<Interner>,
     pub(super) ids: Ids,
     pub(super) changes: Changes,
 }
 
 impl Parse {
-    pub(super) fn new(green: Arc<GreenNode>, outcome: Outcome, parser: CstParser) -> Self {
+    pub(super) fn new(
+        green: Arc<GreenNode>,
+        outcome: Outcome,
+        config: ParserConfig,
+        interner: Option<Interner>,
+    ) -> Self {
         let ids = Ids::fresh(&green);
-        Self(Arc::new(State { green, outcome, parser, ids, changes: Changes::default() }))
+        Self(Arc::new(State { green, outcome, config, interner, ids, changes: Changes::default() }))
     }
 
     /// The root of the green tree, which knows no positions and can cross threads.
@@ -64,7 +69,7 @@ impl Parse {
 
     /// The settings that it was parsed with, and that a reparse will use.
     pub fn config(&self) -> ParserConfig {
-        self.0.parser.config
+        self.0.config
     }
 
     /// The parts of the text that may be broken or use newer syntax. For most texts there are none.

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use rowan::GreenNode;
 
 use super::parse::Parse;
-use super::sink::TreeSink;
+use super::sink::parse_children;
 use super::{CstNode, SchemaCoordinate, SelectionSet, Type, Value};
-use crate::green::{Builder, Element, Interner, Store};
+use crate::green::Interner;
 use crate::parser::{self, Discard, Entry, Outcome};
 use crate::syntax::{Diagnostic, ParserConfig, SyntaxKind, SyntaxNode};
 
@@ -39,7 +39,7 @@ pub fn check(text: &str) -> Vec<Diagnostic> {
 #[derive(Clone, Debug, Default)]
 pub struct CstParser {
     pub(super) config: ParserConfig,
-    pub(super) interner: Option<Interner>,
+    interner: Option<Interner>,
 }
 
 impl CstParser {
@@ -73,7 +73,7 @@ impl CstParser {
     /// Parses a document.
     pub fn parse(&self, text: &str) -> Parse {
         let (green, outcome) = self.tree(text, Entry::Document, SyntaxKind::DOCUMENT);
-        Parse::new(green, outcome, self.clone())
+        Parse::new(green, outcome, self.config, self.interner.clone())
     }
 
     /// Finds the same diagnostics as [`Self::parse`], and builds nothing.
@@ -112,16 +112,9 @@ impl CstParser {
     }
 
     fn tree(&self, text: &str, entry: Entry, root: SyntaxKind) -> (Arc<GreenNode>, Outcome) {
-        let (children, mut store, outcome) = self.elements(text, entry);
+        let (children, mut store, outcome) =
+            parse_children(text, self.config, entry, self.interner.as_ref());
         (store.root(root.into(), children.into_iter()), outcome)
-    }
-
-    /// The children of the root, and the store that made them.
-    pub(super) fn elements(&self, text: &str, entry: Entry) -> (Vec<Element>, Store<'_>, Outcome) {
-        let sink = TreeSink::new(text, Builder::new(text.len()));
-        let (sink, outcome) = parser::parse(text, self.config, entry, sink);
-        let mut store = Store::new(self.interner.as_ref());
-        (sink.builder.finish(text, &mut store), store, outcome)
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
         let outcome = parse.replace_outcome(before..before, &added, removed, edit.shift())?;
         Some(replace_element(parse, old, new, store, outcome))
     };
-    let store = || Store::new(parse.0.parser.interner.as_ref());
+    let store = || Store::new(parse.0.interner.as_ref());
 
     if let Some((token, text)) = tokens_around(&root, range).find_map(|token| relex(token, edit)) {
         let mut store = store();

@@ -17,6 +17,7 @@ use rowan::{NodeOrToken, TextRange};
 
 use super::identity::{Changes, Ids, Succession};
 use super::parse::{Parse, State};
+use super::sink::parse_children;
 use crate::green::{self, Element, Store};
 use crate::parser::{Entry, Outcome};
 use crate::syntax::Shift;
@@ -64,13 +65,16 @@ impl Parse {
             return Ok(self.apply(&self.merge(&edits)));
         }
         let last = edits.iter().rev().fold(self.clone(), |parse, edit| parse.apply(edit));
-        let State { green, outcome, parser, ids, .. } = &*last.0;
+        let State { green, outcome, config, interner, ids, .. } = &*last.0;
+        let [old, new] =
+            [self, &last].map(|parse| parse.green_definitions().map(|(id, node, _)| (id, node)));
         Ok(Self(Arc::new(State {
             green: green.clone(),
             outcome: outcome.clone(),
-            parser: parser.clone(),
+            config: *config,
+            interner: interner.clone(),
             ids: ids.clone(),
-            changes: Changes::between(self, &last),
+            changes: Changes::between(old, new),
         })))
     }
 
@@ -95,7 +99,8 @@ impl Parse {
         let incremental = if self.0.outcome.irregular { None } else { local() };
         incremental.unwrap_or_else(|| {
             let text = edit.applied_to(NodeOrToken::Node(self.green()), 0);
-            let (children, store, outcome) = self.0.parser.elements(&text, Entry::Document);
+            let (children, store, outcome) =
+                parse_children(&text, self.config(), Entry::Document, self.0.interner.as_ref());
             self.replace_children(0..self.green().children().len(), children, store, outcome)
         })
     }
@@ -128,7 +133,8 @@ impl Parse {
             Ids([&old_ids[..range.start], &new_ids, &old_ids[range.end..]].concat().into())
         };
         let green = store.root(self.green().kind(), green::splice(self.green(), range, new));
-        Self(Arc::new(State { green, outcome, parser: self.0.parser.clone(), ids, changes }))
+        let (config, interner) = (self.config(), self.0.interner.clone());
+        Self(Arc::new(State { green, outcome, config, interner, ids, changes }))
     }
 
     /// This tree's outcome, with `new` in place of its notable items in `range`, and the later ones

@@ -180,7 +180,7 @@ impl<'a> Run<'a> {
     }
 
     fn finish(self, parse: &Parse, outcome: Outcome) -> Parse {
-        let mut store = Store::new(parse.0.parser.interner.as_ref());
+        let mut store = Store::new(parse.0.interner.as_ref());
         let new = self.builder.finish(&self.window.text, &mut store);
         parse.replace_children(self.children, new, store, outcome)
     }
