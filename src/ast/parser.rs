@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use super::Document;
 use super::lower::DocumentSink;
-use crate::parser::{self, Entry};
+use crate::parser::{self, StartRule};
 use crate::syntax::{
     ColumnUnit, Diagnostic, DocumentKind, ParserConfig, SourceMap, SourcePosition,
 };
@@ -73,14 +73,14 @@ impl<'src> GraphQLParser<'src> {
     fn parse_with<const SYNTAX: bool>(self, kind: DocumentKind) -> ParseResult<'src> {
         let Self { source, config, file_path } = self;
         let sink = DocumentSink::<SYNTAX>::new(source, config);
-        let (sink, outcome) =
-            parser::parse(source, config.with_document_kind(kind), Entry::Document, sink);
+        let (sink, summary) =
+            parser::parse(source, config.with_document_kind(kind), StartRule::Document, sink);
         // A source past the size limit is neither parsed nor mapped.
         let source = if source.len() > config.size_limit() as usize { "" } else { source };
         let document = sink.finish(source.len() as u32);
         ParseResult {
             document,
-            diagnostics: outcome.diagnostics,
+            diagnostics: summary.diagnostics,
             file_path,
             source,
             map: OnceLock::new(),

@@ -67,7 +67,7 @@ pub(crate) fn standing_diagnostics(
         let early = diagnostics[first..].iter().take_while(|it| it.span().start < beginning.end);
         let mut early = early.filter(|it| it.span().end <= beginning.end).peekable();
         if early.peek().is_some() {
-            // In broken text, recovery guesses from the layout. A real error needs no such guess.
+            // In broken text, recovery guesses from the indentation. A real error needs no such guess.
             let closed = closed_on_one_line(&embedded.text()[beginning.range()]);
             let again = CstParser::with_config(config).check(&closed);
             let remains = |old: &&Diagnostic| {
@@ -111,8 +111,9 @@ pub(crate) fn unreadable_definitions(
         if from.is_none() && !(is_first && is_last) && has_hole(embedded, token.span) {
             let previous = if is_first { token } else { tokens[index - 1] };
             // In `f(a: ${prefix} B)` the error comes one token later, where `B` lacks its colon.
-            let reach = if previous.kind == COLON { tokens.get(index + 2) } else { None };
-            let around = ByteSpan::new(previous.span.start, reach.unwrap_or(&next).span.end);
+            let lookahead_end = if previous.kind == COLON { tokens.get(index + 2) } else { None };
+            let around =
+                ByteSpan::new(previous.span.start, lookahead_end.unwrap_or(&next).span.end);
             let is_plain = (depth > 0 || token.kind == STRING)
                 && (is_balanced && !is_cut_short)
                 && !(are_joined(previous, token) || are_joined(token, next))

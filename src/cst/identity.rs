@@ -63,9 +63,9 @@ impl Changes {
 
 /// The id of each child of the root that is a definition.
 #[derive(Clone)]
-pub(super) struct Ids(pub(super) Arc<[Option<DefinitionId>]>);
+pub(super) struct DefinitionIds(pub(super) Arc<[Option<DefinitionId>]>);
 
-impl Ids {
+impl DefinitionIds {
     pub(super) fn fresh(root: &GreenNodeData) -> Self {
         let first = DefinitionId::reserve(root.children().len()).0;
         let id = |index: usize| DefinitionId(first.saturating_add(index as u64));
@@ -100,28 +100,29 @@ fn name_of(node: &GreenNodeData) -> &str {
 /// A definition with its id.
 pub(super) type GreenDefinition<'a> = (DefinitionId, &'a GreenNodeData);
 
-/// Finds, for each of the elements `new`, which of the definitions `old` it continues.
-pub(super) struct Succession<'a> {
-    /// The definitions that are not yet continued.
+/// Matches each new definition with the old one whose id it takes over, if there is one.
+pub(super) struct DefinitionMatching<'a> {
+    /// The definitions that are not yet matched.
     old: Vec<Option<GreenDefinition<'a>>>,
     pub(super) predecessors: Vec<Option<GreenDefinition<'a>>>,
 }
 
-impl<'a> Succession<'a> {
+impl<'a> DefinitionMatching<'a> {
     pub(super) fn new<'b>(
         old: impl Iterator<Item = (Option<DefinitionId>, ElementRef<'a>)>,
         new: impl Iterator<Item = ElementRef<'b>>,
     ) -> Self {
         let old = old.filter_map(|(id, element)| Some(Some((id?, element.into_node()?)))).collect();
         let new: Vec<_> = new.map(as_definition).collect();
-        let mut succession = Self { old, predecessors: vec![None; new.len()] };
-        // From the surest sign to the weakest. Among equals, order decides.
-        succession.pair(&new, |node| (node.kind().0, name_of(node), node.text_len().into()));
-        succession.pair(&new, |node| (node.kind().0, name_of(node), 0));
-        succession.pair(&new, |node| (0, name_of(node), 0));
-        succession.pair(&new, |node| (node.kind().0, "", 0));
-        succession.pair(&new, |_| (0, "", 0));
-        succession
+        let mut matching = Self { old, predecessors: vec![None; new.len()] };
+        // From the strongest evidence to the weakest: kind, name and length; kind and name; name;
+        // kind; nothing. Definitions with the same key are matched in order.
+        matching.pair(&new, |node| (node.kind().0, name_of(node), node.text_len().into()));
+        matching.pair(&new, |node| (node.kind().0, name_of(node), 0));
+        matching.pair(&new, |node| (0, name_of(node), 0));
+        matching.pair(&new, |node| (node.kind().0, "", 0));
+        matching.pair(&new, |_| (0, "", 0));
+        matching
     }
 
     fn pair(

@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use rowan::{GreenNode, NodeOrToken};
 
-use super::identity::{Changes, Ids};
+use super::identity::{Changes, DefinitionIds};
 use super::{CstNode, Document};
 use crate::green::{self, Interner};
-use crate::parser::Outcome;
+use crate::parser::ParseSummary;
 use crate::syntax::{Diagnostic, ParserConfig, SyntaxNode};
 
 /// A parsed document: its lossless tree and its diagnostics.
@@ -20,26 +20,33 @@ use crate::syntax::{Diagnostic, ParserConfig, SyntaxNode};
 /// diagnostic at the same position. Their [ids](Self::definitions) and [changes](Self::changes)
 /// may differ.
 #[derive(Clone)]
-pub struct Parse(pub(super) Arc<State>);
+pub struct Parse(pub(super) Arc<ParseData>);
 
-pub(super) struct State {
+pub(super) struct ParseData {
     pub(super) green: Arc<GreenNode>,
-    pub(super) outcome: Outcome,
+    pub(super) summary: ParseSummary,
     pub(super) config: ParserConfig,
     pub(super) interner: Option<Interner>,
-    pub(super) ids: Ids,
+    pub(super) ids: DefinitionIds,
     pub(super) changes: Changes,
 }
 
 impl Parse {
     pub(super) fn new(
         green: Arc<GreenNode>,
-        outcome: Outcome,
+        summary: ParseSummary,
         config: ParserConfig,
         interner: Option<Interner>,
     ) -> Self {
-        let ids = Ids::fresh(&green);
-        Self(Arc::new(State { green, outcome, config, interner, ids, changes: Changes::default() }))
+        let ids = DefinitionIds::fresh(&green);
+        Self(Arc::new(ParseData {
+            green,
+            summary,
+            config,
+            interner,
+            ids,
+            changes: Changes::default(),
+        }))
     }
 
     /// The root of the green tree, which knows no positions and can cross threads.
@@ -59,7 +66,7 @@ impl Parse {
 
     /// The errors and warnings, in source order.
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        &self.0.outcome.diagnostics
+        &self.0.summary.diagnostics
     }
 
     /// Whether any diagnostic is an error. Warnings do not count.
@@ -75,13 +82,13 @@ impl Parse {
     /// The parts of the text that may be broken or use newer syntax. For most texts there are none.
     #[cfg(feature = "apollo")]
     pub(crate) fn unusual_spans(&self) -> Vec<crate::syntax::ByteSpan> {
-        let Outcome { notable, irregular, .. } = &self.0.outcome;
-        if *irregular {
+        let ParseSummary { items_with_state, has_global_diagnostic, .. } = &self.0.summary;
+        if *has_global_diagnostic {
             return vec![self.syntax().text_range().into()];
         }
-        notable
+        items_with_state
             .iter()
-            .filter(|item| item.is_novel || item.damage.is_some())
+            .filter(|item| item.uses_newer_syntax || item.breakage.is_some())
             .map(|item| item.span)
             .collect()
     }

@@ -9,7 +9,7 @@ use super::parse::Parse;
 use super::sink::parse_children;
 use super::{CstNode, SchemaCoordinate, SelectionSet, Type, Value};
 use crate::green::Interner;
-use crate::parser::{self, Discard, Entry, Outcome};
+use crate::parser::{self, Discard, ParseSummary, StartRule};
 use crate::syntax::{Diagnostic, ParserConfig, SyntaxKind, SyntaxNode};
 
 /// Parses a document into a lossless tree. It never fails: errors are in [`Parse::diagnostics`].
@@ -72,49 +72,54 @@ impl CstParser {
 
     /// Parses a document.
     pub fn parse(&self, text: &str) -> Parse {
-        let (green, outcome) = self.tree(text, Entry::Document, SyntaxKind::DOCUMENT);
-        Parse::new(green, outcome, self.config, self.interner.clone())
+        let (green, summary) = self.tree(text, StartRule::Document, SyntaxKind::DOCUMENT);
+        Parse::new(green, summary, self.config, self.interner.clone())
     }
 
     /// Finds the same diagnostics as [`Self::parse`], and builds nothing.
     pub fn check(&self, text: &str) -> Vec<Diagnostic> {
-        parser::parse(text, self.config, Entry::Document, Discard).1.diagnostics
+        parser::parse(text, self.config, StartRule::Document, Discard).1.diagnostics
     }
 
     /// Parses a type: `[Port!]!`.
     pub fn parse_type(&self, text: &str) -> Snippet<Type> {
-        self.snippet(text, Entry::Type)
+        self.snippet(text, StartRule::Type)
     }
 
     /// Parses a value, which may hold variables: `{ day: $day }`.
     pub fn parse_value(&self, text: &str) -> Snippet<Value> {
-        self.snippet(text, Entry::Value)
+        self.snippet(text, StartRule::Value)
     }
 
     /// Parses a selection set with its braces: `{ id }`.
     pub fn parse_selection_set(&self, text: &str) -> Snippet<SelectionSet> {
-        self.snippet(text, Entry::SelectionSet)
+        self.snippet(text, StartRule::SelectionSet)
     }
 
     /// Parses a federation field set, whose outer braces are optional: `id owner { id }`.
     pub fn parse_field_set(&self, text: &str) -> Snippet<SelectionSet> {
-        self.snippet(text, Entry::FieldSet)
+        self.snippet(text, StartRule::FieldSet)
     }
 
     /// Parses a schema coordinate: `Port.tide(day:)`.
     pub fn parse_schema_coordinate(&self, text: &str) -> Snippet<SchemaCoordinate> {
-        self.snippet(text, Entry::SchemaCoordinate)
+        self.snippet(text, StartRule::SchemaCoordinate)
     }
 
-    fn snippet<T>(&self, text: &str, entry: Entry) -> Snippet<T> {
-        let (green, outcome) = self.tree(text, entry, SyntaxKind::SNIPPET);
-        Snippet { green, diagnostics: outcome.diagnostics, ty: PhantomData }
+    fn snippet<T>(&self, text: &str, start_rule: StartRule) -> Snippet<T> {
+        let (green, summary) = self.tree(text, start_rule, SyntaxKind::SNIPPET);
+        Snippet { green, diagnostics: summary.diagnostics, ty: PhantomData }
     }
 
-    fn tree(&self, text: &str, entry: Entry, root: SyntaxKind) -> (Arc<GreenNode>, Outcome) {
-        let (children, mut store, outcome) =
-            parse_children(text, self.config, entry, self.interner.as_ref());
-        (store.root(root.into(), children.into_iter()), outcome)
+    fn tree(
+        &self,
+        text: &str,
+        start_rule: StartRule,
+        root: SyntaxKind,
+    ) -> (Arc<GreenNode>, ParseSummary) {
+        let (children, mut store, summary) =
+            parse_children(text, self.config, start_rule, self.interner.as_ref());
+        (store.root(root.into(), children.into_iter()), summary)
     }
 }
 

@@ -1,21 +1,21 @@
 //! Feeds parser events to the green builder.
 
 use crate::green::{Builder, Element, Interner, Store};
-use crate::parser::{self, Entry, Outcome, Sink};
+use crate::parser::{self, ParseSummary, Sink, StartRule};
 use crate::syntax::{ByteSpan, ParserConfig, SyntaxKind};
 
 /// Parses all of `text`. Gives the children of its root, and the store that made them.
 pub(super) fn parse_children<'a>(
     text: &str,
     config: ParserConfig,
-    entry: Entry,
+    start_rule: StartRule,
     interner: Option<&'a Interner>,
-) -> (Vec<Element>, Store<'a>, Outcome) {
+) -> (Vec<Element>, Store<'a>, ParseSummary) {
     let sink = TreeSink::new(text, Builder::new(text.len()));
-    let (sink, outcome) = parser::parse(text, config, entry, sink);
+    let (sink, summary) = parser::parse(text, config, start_rule, sink);
     // The store locks the interner, so it is made only when the parse is over.
     let mut store = Store::new(interner);
-    (sink.builder.finish(text, &mut store), store, outcome)
+    (sink.builder.finish(text, &mut store), store, summary)
 }
 
 pub(super) struct TreeSink<'src> {

@@ -44,7 +44,7 @@ impl<'src, S: Sink> Parser<'src, S> {
         }
         let next = self.lexer.token(token.span.end);
         // The end of the text has no width, but to have seen it is to have looked past `token`.
-        self.reach = self.reach.max(next.span.end + u32::from(next.kind == EOF));
+        self.lookahead_end = self.lookahead_end.max(next.span.end + u32::from(next.kind == EOF));
         next
     }
 
@@ -61,7 +61,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     #[inline(always)]
     fn note_kind(&mut self, kind: SyntaxKind) {
         if kind.is_added() {
-            self.is_novel = true;
+            self.uses_newer_syntax = true;
         }
     }
 
@@ -146,13 +146,13 @@ impl<'src, S: Sink> Parser<'src, S> {
     #[inline]
     pub(super) fn literal(&mut self, node: SyntaxKind, token: SyntaxKind) {
         if self.token.suspect {
-            self.inspect();
+            self.report_token_faults();
         }
         self.leaf(node, token);
     }
 
     #[inline(never)]
-    fn inspect(&mut self) {
+    fn report_token_faults(&mut self) {
         let (token, text) = (self.token, self.text_of(self.token));
         lexer::faults(token, text, self.config.edition, &mut |fault| self.token_fault(fault));
     }
@@ -199,8 +199,8 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.last_end = self.token.span.end;
         self.emitted = self.last_end;
         self.consumed += 1;
-        if self.consumed >= self.watch {
-            return self.advance_with_care();
+        if self.consumed >= self.slow_path_from {
+            return self.advance_slowly();
         }
         match self.lexer.common_token(&self.masks, self.last_end) {
             Some(token) => self.token = token,
@@ -216,7 +216,7 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     #[cold]
     #[inline(never)]
-    fn advance_with_care(&mut self) {
+    fn advance_slowly(&mut self) {
         self.recovery.line_indent = self.indentation().unwrap_or(self.recovery.line_indent);
         self.move_to(self.last_end);
     }
@@ -224,11 +224,11 @@ impl<'src, S: Sink> Parser<'src, S> {
     /// Makes the first token at or after `offset` the current one, as the pass and the limit allow.
     pub(super) fn move_to(&mut self, offset: u32) {
         let limit = self.config.max_tokens.unwrap_or(u32::MAX);
-        self.watch = if self.pass == Pass::Trusting { limit } else { 0 };
+        self.slow_path_from = if self.pass == Pass::Speculative { limit } else { 0 };
         self.token = match self.pass {
-            Pass::Trusting => self.lexer.token(offset),
+            Pass::Speculative => self.lexer.token(offset),
             Pass::Failed => Token::end_of_text(offset),
-            Pass::Careful => self.cut_if_runaway(self.lexer.token(offset)),
+            Pass::Recovering => self.truncate_if_runaway(self.lexer.token(offset)),
         };
         if self.consumed >= limit {
             self.token = Token::end_of_text(self.token.span.start);

@@ -1,15 +1,15 @@
 //! Runs the grammar over a text, one item at a time.
 
+use super::diagnostics::{DiagnosticBuffer, DiagnosticsCheckpoint};
 use super::recovery::Recovery;
-use super::report::{Checkpoint, Report};
-use super::{Discard, Layout, Parser, Pass, Sink, grammar};
+use super::{Discard, IndentationRule, Parser, Pass, Sink, grammar};
 use crate::lexer::{LOOKAHEAD, Lexer, Masks, Token};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, ParserConfig, Shift};
 
 /// What a whole text is to be parsed as.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Entry {
+pub(crate) enum StartRule {
     Document,
     Type,
     Value,
@@ -20,49 +20,59 @@ pub(crate) enum Entry {
 
 /// What a parse gives besides its events.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Outcome {
+pub(crate) struct ParseSummary {
     pub(crate) diagnostics: Vec<Diagnostic>,
-    /// The items that are not [plain](Item::is_plain), in source order.
-    pub(crate) notable: Vec<Item>,
+    /// The items that [have state](TopLevelItem::has_state), in source order. Most texts have none.
+    pub(crate) items_with_state: Vec<TopLevelItem>,
     /// The number of tokens, not counting trivia. A reparse keeps it only under a token limit.
     pub(crate) tokens: u32,
-    /// The text is valid, but only if the layout of some definition is ignored.
-    pub(crate) defies_layout: bool,
+    /// The text is valid, although the indentation rule would end one of its definitions early.
+    pub(crate) valid_ignoring_indentation: bool,
     /// Some diagnostic belongs to no item: the text is empty, or it met a limit other than depth.
-    pub(crate) irregular: bool,
+    pub(crate) has_global_diagnostic: bool,
 }
 
 /// A definition, with any stray text after it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Item {
+pub(crate) struct TopLevelItem {
     pub(crate) span: ByteSpan,
     /// The text from here on had no effect on the item.
-    pub(crate) reach: u32,
+    pub(crate) lookahead_end: u32,
     /// How many of the diagnostics are its own.
     pub(crate) diagnostics: u32,
-    pub(crate) damage: Option<Damage>,
+    /// It is there if the item has an error.
+    pub(crate) breakage: Option<Breakage>,
     /// It uses syntax that the October 2021 grammar lacks, which a conversion has to look for.
-    pub(crate) is_novel: bool,
+    pub(crate) uses_newer_syntax: bool,
+    /// The parser looked past the first token after it.
     looked_ahead: bool,
 }
 
-/// What a broken item tells about whether the whole text could be valid with its layout ignored.
+/// What a broken item tells about whether the whole text could be valid without the indentation rule.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Damage {
-    /// The first error owes nothing to layout.
-    pub(crate) certain: bool,
+pub(crate) struct Breakage {
+    /// The indentation rule had matched before the first error, and so may be its only cause.
+    pub(crate) met_next_definition: bool,
     /// Opening brackets less closing ones. It is unknown if a block string was cut short.
-    pub(crate) balance: Option<i32>,
+    pub(crate) bracket_balance: Option<i32>,
 }
 
-impl Item {
-    /// Whether there is nothing to note about it, and it depends only on its text and the next token.
-    pub(crate) fn is_plain(&self) -> bool {
-        self.diagnostics == 0 && self.damage.is_none() && !self.is_novel && !self.looked_ahead
+impl TopLevelItem {
+    /// Whether a reparse needs to know more about it than the tree shows. An item without state is
+    /// valid, and depends only on its own text and the next token.
+    pub(crate) fn has_state(&self) -> bool {
+        self.diagnostics > 0
+            || self.breakage.is_some()
+            || self.uses_newer_syntax
+            || self.looked_ahead
     }
 
     pub(crate) fn shifted(&self, shift: Shift) -> Self {
-        Self { span: self.span.shifted(shift), reach: shift.apply(self.reach), ..*self }
+        Self {
+            span: self.span.shifted(shift),
+            lookahead_end: shift.apply(self.lookahead_end),
+            ..*self
+        }
     }
 }
 
@@ -70,65 +80,88 @@ impl Item {
 pub(crate) fn parse<S: Sink>(
     text: &str,
     config: ParserConfig,
-    entry: Entry,
+    start_rule: StartRule,
     sink: S,
-) -> (S, Outcome) {
+) -> (S, ParseSummary) {
     let limit = config.size_limit();
     if text.len() > limit as usize {
         let message = format!("the source has {} bytes, and the limit is {limit}", text.len());
         let diagnostics = vec![Diagnostic::new(Code::SizeLimit, ByteSpan::empty(0), message)];
-        return (sink, Outcome { diagnostics, irregular: true, ..Outcome::default() });
+        return (
+            sink,
+            ParseSummary { diagnostics, has_global_diagnostic: true, ..ParseSummary::default() },
+        );
     }
-    let layout = if entry == Entry::Document { Layout::Tentative } else { Layout::Ignored };
-    let mut p = Parser::new(text, 0, config, layout, sink);
-    let mut notable = Vec::new();
-    if entry == Entry::Document {
+    let indentation_rule = if start_rule == StartRule::Document {
+        IndentationRule::Undecided
+    } else {
+        IndentationRule::Ignored
+    };
+    let mut p = Parser::new(text, 0, config, indentation_rule, sink);
+    let mut items_with_state = Vec::new();
+    if start_rule == StartRule::Document {
         while !p.at(EOF) {
             let item = p.item();
-            if !item.is_plain() && p.report.is_complete() {
-                notable.push(item);
+            if item.has_state() && p.diagnostics.is_complete() {
+                items_with_state.push(item);
             }
         }
     } else {
-        p.attempt(|p| grammar::snippet(p, entry));
+        p.parse_item_with(|p| grammar::snippet(p, start_rule));
     }
-    let irregular = p.end_of_text(entry) || !p.report.is_complete();
-    let (tokens, defies_layout) = (p.consumed, p.layout == Layout::Ignored);
+    let has_global_diagnostic = p.end_of_text(start_rule) || !p.diagnostics.is_complete();
+    let (tokens, valid_ignoring_indentation) =
+        (p.consumed, p.indentation_rule == IndentationRule::Ignored);
     let (sink, diagnostics) = p.finish();
-    (sink, Outcome { diagnostics, notable, tokens, defies_layout, irregular })
+    (
+        sink,
+        ParseSummary {
+            diagnostics,
+            items_with_state,
+            tokens,
+            valid_ignoring_indentation,
+            has_global_diagnostic,
+        },
+    )
 }
 
-/// Whether the items from `start` on are valid with their layout ignored.
+/// Whether the items from `start` on are valid without the indentation rule.
 fn is_valid_from(text: &str, start: u32, config: ParserConfig) -> bool {
     let config = config.with_max_tokens(None).with_max_diagnostics(0);
-    let mut p = Parser::new(text, start, config, Layout::Ignored, Discard);
+    let mut p = Parser::new(text, start, config, IndentationRule::Ignored, Discard);
     while !p.at(EOF) {
         grammar::item(&mut p);
     }
-    p.pass == Pass::Trusting
+    p.pass == Pass::Speculative
 }
 
 impl<'src, S: Sink> Parser<'src, S> {
-    fn new(text: &'src str, start: u32, config: ParserConfig, layout: Layout, sink: S) -> Self {
+    fn new(
+        text: &'src str,
+        start: u32,
+        config: ParserConfig,
+        indentation_rule: IndentationRule,
+        sink: S,
+    ) -> Self {
         let mut parser = Self {
             text,
             lexer: Lexer::new(text).with_templates(config.templates),
             masks: Masks::default(),
             config,
             sink,
-            report: Report::default(),
+            diagnostics: DiagnosticBuffer::default(),
             token: Token::end_of_text(start),
             last_end: start,
             emitted: start,
             consumed: 0,
-            watch: 0,
+            slow_path_from: 0,
             depth: 0,
-            pass: Pass::Trusting,
-            layout,
-            gives_up: false,
+            pass: Pass::Speculative,
+            indentation_rule,
+            stops_at_first_error: false,
             indent: 0,
-            reach: 0,
-            is_novel: false,
+            lookahead_end: 0,
+            uses_newer_syntax: false,
             recovery: Recovery::default(),
         };
         parser.move_to(start);
@@ -136,33 +169,36 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// A parser for part of a document, from `start` on. It counts on its caller to enforce
-    /// the limits on tokens and diagnostics. With layout ignored, it gives up at the first error.
+    /// the limits on tokens and diagnostics. If the indentation rule is ignored, it stops at the first error.
     pub(crate) fn resume(
         text: &'src str,
         start: u32,
         config: ParserConfig,
-        layout: Layout,
+        indentation_rule: IndentationRule,
         sink: S,
     ) -> Self {
         let config = config.with_max_tokens(None).with_max_diagnostics(u32::MAX);
-        Self { gives_up: layout == Layout::Ignored, ..Self::new(text, start, config, layout, sink) }
+        Self {
+            stops_at_first_error: indentation_rule == IndentationRule::Ignored,
+            ..Self::new(text, start, config, indentation_rule, sink)
+        }
     }
 
     /// Parses the next item, if there is one.
-    pub(crate) fn next_item(&mut self) -> Option<Item> {
+    pub(crate) fn next_item(&mut self) -> Option<TopLevelItem> {
         (!self.at(EOF)).then(|| self.item())
     }
 
     /// Parses the whole text as a bracketed node of `kind`, at `depth` in a definition that is
-    /// indented by `indent`. Tells whether it is one, with nothing to note about it.
+    /// indented by `indent`. Tells whether it is a valid one, with no warning and no newer syntax.
     pub(crate) fn block(&mut self, kind: SyntaxKind, depth: u32, indent: u32) -> bool {
         (self.depth, self.indent) = (depth, indent);
-        let checkpoint = self.report.checkpoint();
+        let checkpoint = self.diagnostics.checkpoint();
         grammar::block(self, kind);
-        self.pass == Pass::Trusting
-            && !self.is_novel
+        self.pass == Pass::Speculative
+            && !self.uses_newer_syntax
             && self.last_end as usize == self.text.len()
-            && self.report.settle(checkpoint) == 0
+            && self.diagnostics.sort_since(checkpoint) == 0
     }
 
     pub(crate) fn sink(&self) -> &S {
@@ -180,66 +216,78 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     pub(crate) fn finish(mut self) -> (S, Vec<Diagnostic>) {
         self.sink.commit();
-        (self.sink, self.report.finish(self.text.len() as u32))
+        (self.sink, self.diagnostics.finish(self.text.len() as u32))
     }
 
-    fn item(&mut self) -> Item {
-        self.attempt(grammar::item)
+    fn item(&mut self) -> TopLevelItem {
+        self.parse_item_with(grammar::item)
     }
 
-    /// Runs `rule` on trust, and if that fails again with care.
+    /// Runs `rule` speculatively, and if that fails, again with error recovery.
     #[inline]
-    fn attempt(&mut self, rule: impl Fn(&mut Self)) -> Item {
+    fn parse_item_with(&mut self, rule: impl Fn(&mut Self)) -> TopLevelItem {
         self.emit_trivia();
         self.sink.commit();
         let (last_end, start) = (self.last_end, self.token.span.start);
-        let from =
-            Start { last_end, start, consumed: self.consumed, report: self.report.checkpoint() };
+        let from = ItemCheckpoint {
+            last_end,
+            start,
+            consumed: self.consumed,
+            diagnostics: self.diagnostics.checkpoint(),
+        };
         self.indent = self.indentation().unwrap_or(0);
-        (self.reach, self.is_novel) = (0, false);
-        self.recovery.met_boundary = false;
+        (self.lookahead_end, self.uses_newer_syntax) = (0, false);
+        self.recovery.met_next_definition = false;
         rule(self);
-        let damage = if self.pass == Pass::Failed { self.retry(from, &rule) } else { None };
-        Item {
+        let breakage =
+            if self.pass == Pass::Failed { self.parse_again_recovering(from, &rule) } else { None };
+        TopLevelItem {
             span: self.since(start),
-            reach: self.reach.max(self.token.span.end) + LOOKAHEAD,
-            diagnostics: self.report.settle(from.report),
-            damage,
-            is_novel: self.is_novel,
-            looked_ahead: self.reach > self.token.span.end,
+            lookahead_end: self.lookahead_end.max(self.token.span.end) + LOOKAHEAD,
+            diagnostics: self.diagnostics.sort_since(from.diagnostics),
+            breakage,
+            uses_newer_syntax: self.uses_newer_syntax,
+            looked_ahead: self.lookahead_end > self.token.span.end,
         }
     }
 
+    /// Backtracks to `from`. Gives nothing if the item is valid after all, without the indentation rule.
     #[cold]
-    fn retry(&mut self, from: Start, rule: &dyn Fn(&mut Self)) -> Option<Damage> {
-        let certain = !self.recovery.met_boundary;
-        if self.gives_up {
-            return Some(Damage { certain, balance: None });
+    fn parse_again_recovering(
+        &mut self,
+        from: ItemCheckpoint,
+        rule: &dyn Fn(&mut Self),
+    ) -> Option<Breakage> {
+        let met_next_definition = self.recovery.met_next_definition;
+        if self.stops_at_first_error {
+            return Some(Breakage { met_next_definition, bracket_balance: None });
         }
-        if self.layout == Layout::Tentative {
-            let valid = !certain && is_valid_from(self.text, from.start, self.config);
-            self.layout = if valid { Layout::Ignored } else { Layout::Binding };
+        if self.indentation_rule == IndentationRule::Undecided {
+            let valid = met_next_definition && is_valid_from(self.text, from.start, self.config);
+            self.indentation_rule =
+                if valid { IndentationRule::Ignored } else { IndentationRule::Applied };
             if valid {
-                self.restart(from, Pass::Trusting);
+                self.restart(from, Pass::Speculative);
                 rule(self);
-                if self.pass == Pass::Trusting {
+                if self.pass == Pass::Speculative {
                     return None;
                 }
             }
         }
-        self.restart(from, Pass::Careful);
+        self.restart(from, Pass::Recovering);
         rule(self);
-        let balance = (!self.recovery.cut_string).then(|| self.balance(from.start));
-        // The next item starts on trust, so its first token is not to be cut short.
-        self.reach = self.reach.max(self.token.span.end);
-        (self.pass, self.recovery) = (Pass::Trusting, Recovery::default());
+        let bracket_balance =
+            (!self.recovery.truncated_string).then(|| self.bracket_balance(from.start));
+        // The next item starts speculatively, so its first token is read again, without truncation.
+        self.lookahead_end = self.lookahead_end.max(self.token.span.end);
+        (self.pass, self.recovery) = (Pass::Speculative, Recovery::default());
         self.move_to(self.emitted);
-        Some(Damage { certain, balance })
+        Some(Breakage { met_next_definition, bracket_balance })
     }
 
-    fn restart(&mut self, from: Start, pass: Pass) {
+    fn restart(&mut self, from: ItemCheckpoint, pass: Pass) {
         self.sink.rewind();
-        self.report.rewind(from.report);
+        self.diagnostics.rewind(from.diagnostics);
         (self.last_end, self.emitted, self.consumed) = (from.last_end, from.start, from.consumed);
         self.recovery = Recovery { item_start: from.start, ..Recovery::default() };
         self.pass = pass;
@@ -247,7 +295,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Opening brackets less closing ones, from `start` to the last token consumed.
-    fn balance(&self, start: u32) -> i32 {
+    fn bracket_balance(&self, start: u32) -> i32 {
         let text = &self.text[..self.last_end.max(start) as usize];
         let lexer = Lexer::new(text).with_templates(self.config.templates);
         let tokens = std::iter::successors(Some(lexer.token(start)), |token| {
@@ -261,7 +309,7 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     /// Emits what follows the last item. Tells whether that took a diagnostic.
-    fn end_of_text(&mut self, entry: Entry) -> bool {
+    fn end_of_text(&mut self, start_rule: StartRule) -> bool {
         self.emit_trivia();
         let rest = ByteSpan::new(self.token.span.start, self.text.len() as u32);
         let error = if self.is_halted() {
@@ -270,21 +318,21 @@ impl<'src, S: Sink> Parser<'src, S> {
             self.sink.close(mark, ERROR, rest.end);
             let message = format!("the source has more than {} tokens", self.consumed);
             Diagnostic::new(Code::TokenLimit, self.lexer.token(rest.start).span, message)
-        } else if self.consumed == 0 && entry == Entry::Document {
+        } else if self.consumed == 0 && start_rule == StartRule::Document {
             Diagnostic::new(Code::EmptyDocument, rest, "the document has no definitions")
         } else {
             return false;
         };
-        self.report.push(error, self.config.max_diagnostics);
+        self.diagnostics.push(error, self.config.max_diagnostics);
         true
     }
 }
 
 /// The state of the parser at the start of an item.
 #[derive(Clone, Copy)]
-struct Start {
+struct ItemCheckpoint {
     last_end: u32,
     start: u32,
     consumed: u32,
-    report: Checkpoint,
+    diagnostics: DiagnosticsCheckpoint,
 }

@@ -1,12 +1,12 @@
 //! Lists between brackets, and their recovery.
 
-use super::layout::indentation_at;
+use super::indentation::indentation_at;
 use super::{Parser, Sink};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code};
 
-/// The shape of a list.
-pub(super) struct List {
+/// The syntax of one kind of list.
+pub(super) struct DelimitedList {
     pub(super) open: SyntaxKind,
     pub(super) close: SyntaxKind,
     /// What an item is called: "an argument".
@@ -14,18 +14,19 @@ pub(super) struct List {
     /// The tokens that start an item. The rule for an item must consume any of them.
     pub(super) first: &'static [SyntaxKind],
     /// Whether each item has a name and a `:`, by which to know it in broken text.
-    pub(super) keyed: bool,
+    pub(super) items_have_colon: bool,
     pub(super) may_be_empty: bool,
     /// Whether having no items is written by leaving the brackets out.
     pub(super) may_be_left_out: bool,
 }
 
 /// How far a list has got.
-struct Progress {
+struct ListProgress {
     /// The opening bracket, unless it is missing.
     opener: Option<ByteSpan>,
     has_items: bool,
-    /// The rest matters only to the careful pass. This is the count at the start of the last item.
+    // Only error recovery uses the fields below.
+    /// The number of errors at the start of the last item.
     errors: u32,
     /// The indentation of the line that the list starts on.
     indent: u32,
@@ -36,19 +37,20 @@ struct Progress {
 impl<S: Sink> Parser<'_, S> {
     /// Parses a list. If the parser is not at its opening bracket, that is reported as missing.
     #[inline(always)]
-    pub(super) fn list(&mut self, list: &List, mut item: impl FnMut(&mut Self)) {
+    pub(super) fn list(&mut self, list: &DelimitedList, mut item: impl FnMut(&mut Self)) {
         let opener = self.at(list.open).then_some(self.token.span);
         let mut progress =
-            Progress { opener, has_items: false, errors: 0, indent: 0, unclosed: false };
-        if !self.eat(list.open) || self.is_careful() {
-            self.open_with_care(list, &mut progress);
+            ListProgress { opener, has_items: false, errors: 0, indent: 0, unclosed: false };
+        if !self.eat(list.open) || self.is_recovering() {
+            self.start_list_recovery(list, &mut progress);
         }
         loop {
-            let (is_trusting, may_end) =
-                (!self.is_careful(), progress.has_items || list.may_be_empty);
-            if is_trusting && list.first.contains(&self.token.kind) && !self.at_boundary() {
+            let (is_speculative, may_end) =
+                (!self.is_recovering(), progress.has_items || list.may_be_empty);
+            if is_speculative && list.first.contains(&self.token.kind) && !self.at_next_definition()
+            {
                 progress.has_items = true;
-            } else if (is_trusting && may_end && self.eat(list.close))
+            } else if (is_speculative && may_end && self.eat(list.close))
                 || !self.find_item(list, &mut progress)
             {
                 return;
@@ -74,12 +76,12 @@ impl<S: Sink> Parser<'_, S> {
     }
 
     #[cold]
-    fn open_with_care(&mut self, list: &List, progress: &mut Progress) {
+    fn start_list_recovery(&mut self, list: &DelimitedList, progress: &mut ListProgress) {
         if progress.opener.is_none() {
             self.expected(&format!("`{}` before {}", spelling(list.open), list.item));
-            self.recovery.brackets_in_doubt = true;
+            self.recovery.has_unmatched_bracket = true;
         }
-        if self.is_careful() {
+        if self.is_recovering() {
             self.recovery.open.track(list.open);
             progress.errors = self.recovery.errors;
             progress.indent = self.recovery.line_indent;
@@ -90,17 +92,23 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Moves to the next item of a broken list, or ends the list and returns `false`.
     #[cold]
-    fn find_item(&mut self, list: &List, progress: &mut Progress) -> bool {
-        if !self.distrust() {
+    fn find_item(&mut self, list: &DelimitedList, progress: &mut ListProgress) -> bool {
+        self.fail_speculation();
+        if !self.is_recovering() {
             return false;
         }
         let last_was_clean = progress.has_items && progress.errors == self.recovery.errors;
-        self.recovery.quiet &= !last_was_clean;
+        if last_was_clean {
+            self.recovery.suppress_errors = false;
+        }
         while !self.at(list.close) && !self.at_end_of(list, progress) {
-            let is_sure = self.at_sure_item(list);
-            if is_sure || (!self.recovery.quiet && list.first.contains(&self.token.kind)) {
-                self.recovery.quiet &=
-                    !(is_sure && progress.has_items && self.starts_line(self.token));
+            let is_definite = self.at_definite_item(list);
+            if is_definite
+                || (!self.recovery.suppress_errors && list.first.contains(&self.token.kind))
+            {
+                if is_definite && progress.has_items && self.starts_line(self.token) {
+                    self.recovery.suppress_errors = false;
+                }
                 (progress.has_items, progress.errors) = (true, self.recovery.errors);
                 return true;
             }
@@ -109,8 +117,10 @@ impl<S: Sink> Parser<'_, S> {
             progress.has_items = true;
         }
         self.recovery.open.track(list.close);
-        self.recovery.in_unclosed_parens &= !progress.unclosed;
-        self.recovery.paren_in_string &= !progress.unclosed;
+        if progress.unclosed {
+            self.recovery.in_unclosed_parens = false;
+            self.recovery.paren_in_string = false;
+        }
         match progress.opener {
             Some(opener) if self.at(list.close) && !progress.has_items && !list.may_be_empty => {
                 let span = ByteSpan::new(opener.start, self.token.span.end);
@@ -126,8 +136,9 @@ impl<S: Sink> Parser<'_, S> {
             Some(opener) if !self.at(list.close) => self.unclosed(opener, list.close),
             _ => {}
         }
-        if self.eat(list.close) {
-            self.recovery.quiet &= self.recovery.brackets_in_doubt;
+        let is_closed = self.eat(list.close);
+        if is_closed && !self.recovery.has_unmatched_bracket {
+            self.recovery.suppress_errors = false;
         }
         false
     }
@@ -146,8 +157,8 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Reports that the bracket at `opener` is not closed by `close`.
     fn unclosed(&mut self, opener: ByteSpan, close: SyntaxKind) {
-        self.recovery.quiet |= self.recovery.brackets_in_doubt;
-        self.recovery.brackets_in_doubt = true;
+        self.recovery.suppress_errors |= self.recovery.has_unmatched_bracket;
+        self.recovery.has_unmatched_bracket = true;
         self.error(|p| {
             let message = format!("missing `{}`", spelling(close));
             Diagnostic::new(Code::UnclosedBracket, ByteSpan::empty(p.last_end), message)
@@ -156,63 +167,66 @@ impl<S: Sink> Parser<'_, S> {
     }
 
     /// Whether the current token shows that the list has lost its closing bracket.
-    fn at_end_of(&mut self, list: &List, progress: &Progress) -> bool {
+    fn at_end_of(&mut self, list: &DelimitedList, progress: &ListProgress) -> bool {
         // A list with no opening bracket was started for the sake of its first item.
         if progress.opener.is_none() && !progress.has_items {
             return self.at(EOF);
         }
         self.at_end()
             || self.recovery.paren_in_string
-            || self.recovery.open.awaits(self.token.kind)
-            || (list.keyed && self.is_header(self.token))
-            || (list.close == R_BRACK && self.at_key())
-            || (progress.unclosed && self.at_margin(progress.indent))
-            || (progress.unclosed && !self.at_sure_item(list) && !self.at_last_word())
+            || self.recovery.open.is_closed_by(self.token.kind)
+            || (list.items_have_colon && self.is_header(self.token))
+            || (list.close == R_BRACK && self.at_name_and_colon())
+            || (progress.unclosed && self.starts_line_within(progress.indent))
+            || (progress.unclosed && !self.at_definite_item(list) && !self.at_unfinished_item())
     }
 
     /// Whether the current token is a name that may be all that has been typed of an item.
-    fn at_last_word(&mut self) -> bool {
+    fn at_unfinished_item(&mut self) -> bool {
         let next = self.peek();
         self.at(IDENT) && (matches!(next.kind, EOF | L_CURLY | R_CURLY) || self.starts_line(next))
     }
 
     /// Whether the current token starts an item, and is not just what is left of the last one.
-    fn at_sure_item(&mut self, list: &List) -> bool {
+    fn at_definite_item(&mut self, list: &DelimitedList) -> bool {
         if !list.first.contains(&self.token.kind) {
             return false;
         }
         let name = if self.at(STRING) { self.peek() } else { self.token };
-        !list.keyed
+        !list.items_have_colon
             || name.kind == DOLLAR
             || self.starts_line(self.token)
             || (name.kind == IDENT && matches!(self.after(name).kind, COLON | L_PAREN))
     }
 
-    fn skip_to_item(&mut self, list: &List) {
+    fn skip_to_item(&mut self, list: &DelimitedList) {
         let indent = self.indentation().unwrap_or(self.recovery.line_indent);
         let mut last = self.token.kind;
         self.skip_until(|p, open| {
             let kind = p.token.kind;
             let is_operand = matches!(last, DOLLAR | AT | COLON | EQ) && !p.starts_line(p.token);
             last = kind;
-            if p.recovery.open.awaits(kind) {
-                return !open.awaits(kind) || p.indentation().is_some_and(|found| found < indent);
+            if p.recovery.open.is_closed_by(kind) {
+                return !open.is_closed_by(kind)
+                    || p.indentation().is_some_and(|found| found < indent);
             }
-            !is_operand && (open.is_empty() || p.at_margin(indent)) && p.at_sure_item(list)
+            !is_operand
+                && (open.is_empty() || p.starts_line_within(indent))
+                && p.at_definite_item(list)
         });
     }
 
     /// Whether what follows looks like arguments that have lost their `(`.
     #[inline]
-    pub(super) fn at_bare_arguments(&mut self) -> bool {
-        self.is_careful() && self.finds_bare_arguments()
+    pub(super) fn at_arguments_without_paren(&mut self) -> bool {
+        self.is_recovering() && self.finds_arguments_without_paren()
     }
 
     #[cold]
-    fn finds_bare_arguments(&mut self) -> bool {
-        self.token.span.start >= self.recovery.searched_to
-            && (self.at(STRING) || self.at_key())
-            && !self.at_margin(self.recovery.line_indent)
+    fn finds_arguments_without_paren(&mut self) -> bool {
+        self.token.span.start >= self.recovery.paren_search_end
+            && (self.at(STRING) || self.at_name_and_colon())
+            && !self.starts_line_within(self.recovery.line_indent)
             && self.paren_closes(Some(self.indent))
     }
 
@@ -239,7 +253,7 @@ impl<S: Sink> Parser<'_, S> {
             before = [before[1], token.kind];
             token = self.after(token);
         }
-        self.recovery.searched_to = token.span.start;
+        self.recovery.paren_search_end = token.span.start;
         false
     }
 }

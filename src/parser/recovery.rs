@@ -1,25 +1,27 @@
 //! Reports errors and skips what cannot be parsed.
 //!
-//! An error silences those that follow until the parser is on firm ground again.
+//! This is panic-mode recovery. After an error, further errors are suppressed until the parser is
+//! synchronised again: at a member that starts a line, after a member that parsed without an error,
+//! or at a closing bracket.
 
-use super::layout::DEFINITION_KEYWORDS;
+use super::indentation::DEFINITION_KEYWORDS;
 use super::{Parser, Pass, Sink};
 use crate::lexer::{self, Token};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, Edition, quoted};
 
-/// What the parser knows about the damage to the current item.
+/// The state of error recovery in the current item.
 #[derive(Default)]
 pub(super) struct Recovery {
     pub(super) item_start: u32,
-    /// Errors met, reported or not.
+    /// The number of errors met, suppressed ones included.
     pub(super) errors: u32,
-    /// Further errors would only be echoes of the last one.
-    pub(super) quiet: bool,
-    /// A bracket was skipped or assumed, so one that lacks its partner is no news.
-    pub(super) brackets_in_doubt: bool,
-    /// The lists that are open.
-    pub(super) open: Brackets,
+    /// Further errors would only follow from the last one, and are not reported.
+    pub(super) suppress_errors: bool,
+    /// A bracket was skipped or assumed, so a further bracket without a partner is not reported.
+    pub(super) has_unmatched_bracket: bool,
+    /// The brackets of the lists that the parser is in.
+    pub(super) open: OpenBrackets,
     /// The parser is in parentheses, and no `)` is coming.
     pub(super) in_unclosed_parens: bool,
     /// A string that was left open has taken in a `)`.
@@ -27,16 +29,18 @@ pub(super) struct Recovery {
     /// The indentation of the line of the last token consumed.
     pub(super) line_indent: u32,
     /// No `)` without a partner stands before this offset.
-    pub(super) searched_to: u32,
-    pub(super) met_boundary: bool,
-    pub(super) cut_string: bool,
+    pub(super) paren_search_end: u32,
+    /// A line that looks like the start of the next definition was met before this one had ended.
+    pub(super) met_next_definition: bool,
+    /// A block string that had lost its closing quotes was ended early.
+    pub(super) truncated_string: bool,
 }
 
 /// How many brackets of each shape are open.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Brackets([u32; 3]);
+pub(super) struct OpenBrackets([u32; 3]);
 
-impl Brackets {
+impl OpenBrackets {
     /// The shape of a bracket, and whether it opens.
     fn classify(kind: SyntaxKind) -> Option<(usize, bool)> {
         let index = [L_CURLY, R_CURLY, L_PAREN, R_PAREN, L_BRACK, R_BRACK]
@@ -52,7 +56,7 @@ impl Brackets {
     }
 
     /// Whether `kind` closes one of them.
-    pub(super) fn awaits(self, kind: SyntaxKind) -> bool {
+    pub(super) fn is_closed_by(self, kind: SyntaxKind) -> bool {
         Self::classify(kind).is_some_and(|(shape, opens)| !opens && self.0[shape] > 0)
     }
 
@@ -63,8 +67,8 @@ impl Brackets {
 
 impl<S: Sink> Parser<'_, S> {
     #[inline]
-    pub(super) fn is_careful(&self) -> bool {
-        self.pass == Pass::Careful
+    pub(super) fn is_recovering(&self) -> bool {
+        self.pass == Pass::Recovering
     }
 
     /// Whether the events of this pass are going to be taken back.
@@ -72,60 +76,63 @@ impl<S: Sink> Parser<'_, S> {
         self.pass == Pass::Failed
     }
 
-    /// Ends the trusting pass. Tells whether this is the careful one instead.
-    pub(super) fn distrust(&mut self) -> bool {
-        if !self.is_careful() {
-            self.reach = self.reach.max(self.token.span.end);
+    /// Ends the speculative pass, if this is it. Every rule then returns, as at the end of the text.
+    pub(super) fn fail_speculation(&mut self) {
+        if !self.is_recovering() {
+            self.lookahead_end = self.lookahead_end.max(self.token.span.end);
             self.pass = Pass::Failed;
-            self.watch = 0;
+            self.slow_path_from = 0;
             self.token = Token::end_of_text(self.token.span.start);
         }
-        self.is_careful()
     }
 
-    /// Reports an error that leaves the structure in doubt.
+    /// Reports an error after which the parser has to synchronise, unless errors are suppressed.
     #[cold]
     pub(super) fn error(&mut self, error: impl FnOnce(&mut Self) -> Diagnostic) {
-        if self.distrust() {
-            if !self.recovery.quiet && !self.is_halted() {
+        self.fail_speculation();
+        if self.is_recovering() {
+            if !self.recovery.suppress_errors && !self.is_halted() {
                 let error = error(self);
-                self.report.push(error, self.config.max_diagnostics);
+                self.diagnostics.push(error, self.config.max_diagnostics);
             }
             self.recovery.errors += 1;
-            self.recovery.quiet = true;
-            self.recovery.brackets_in_doubt |=
+            self.recovery.suppress_errors = true;
+            self.recovery.has_unmatched_bracket |=
                 matches!(self.token.kind, L_CURLY | L_PAREN | L_BRACK);
         }
     }
 
-    /// Reports an error in text whose structure is clear.
+    /// Reports an error or a warning that does not disturb the parse, such as a reserved name.
     #[cold]
-    pub(super) fn violation(&mut self, error: Diagnostic) {
-        if !error.is_error() || self.distrust() {
-            self.report.push(error, self.config.max_diagnostics);
+    pub(super) fn local_error(&mut self, error: Diagnostic) {
+        if error.is_error() {
+            self.fail_speculation();
+        }
+        if !error.is_error() || self.is_recovering() {
+            self.diagnostics.push(error, self.config.max_diagnostics);
         }
     }
 
     /// Reports what the lexer has found in the current token.
     pub(super) fn token_fault(&mut self, fault: Diagnostic) {
-        let swallows =
+        let swallows_text =
             self.at(HOLE) || (self.at(STRING) && string_is_open(self.text_of(self.token)));
-        self.violation(fault);
-        if swallows && self.is_careful() {
+        self.local_error(fault);
+        if swallows_text && self.is_recovering() {
             self.recovery.paren_in_string =
                 self.recovery.in_unclosed_parens && self.text_of(self.token).contains(')');
             self.recovery.errors += 1;
-            self.recovery.quiet = true;
-            self.recovery.brackets_in_doubt = true;
+            self.recovery.suppress_errors = true;
+            self.recovery.has_unmatched_bracket = true;
         }
     }
 
     /// Reports `what`, which stands at `span`, if it is newer than the edition selected.
     #[inline]
     pub(super) fn require(&mut self, edition: Edition, what: &str, span: ByteSpan) {
-        self.is_novel = true;
+        self.uses_newer_syntax = true;
         if self.config.edition < edition {
-            self.violation(edition.needed_for(what, span, self.config.edition));
+            self.local_error(edition.needed_for(what, span, self.config.edition));
         }
     }
 
@@ -181,19 +188,19 @@ impl<S: Sink> Parser<'_, S> {
         wants(self)
     }
 
-    /// Consumes `keyword`, or a slip for it, or reports that it is missing.
+    /// Consumes `keyword`, or a misspelling of it, or reports that it is missing.
     #[inline]
     pub(super) fn expect_keyword(&mut self, keyword: SyntaxKind, what: &str) {
-        if !self.eat_keyword(keyword) && !self.eat_slip(&[keyword]) {
+        if !self.eat_keyword(keyword) && !self.eat_misspelt_keyword(&[keyword]) {
             self.expected(what);
         }
     }
 
-    /// Reports and skips the current name, if it is a slip for one of `keywords`.
+    /// Reports and skips the current name, if it is a misspelling of one of `keywords`.
     #[cold]
-    pub(super) fn eat_slip(&mut self, keywords: &[SyntaxKind]) -> bool {
-        let Some(keyword) = self.near_keyword(keywords) else { return false };
-        self.violation(self.misspelling(keyword));
+    pub(super) fn eat_misspelt_keyword(&mut self, keywords: &[SyntaxKind]) -> bool {
+        let Some(keyword) = self.closest_keyword(keywords) else { return false };
+        self.local_error(self.misspelling(keyword));
         self.skip_one();
         true
     }
@@ -210,17 +217,17 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Puts tokens into an `ERROR` node: at least one, and then all up to the end of the definition
     /// or until `stop`, which is told of the brackets skipped and still open.
-    pub(super) fn skip_until(&mut self, mut stop: impl FnMut(&mut Self, Brackets) -> bool) {
+    pub(super) fn skip_until(&mut self, mut stop: impl FnMut(&mut Self, OpenBrackets) -> bool) {
         if self.at(EOF) {
             return;
         }
-        let mut open = Brackets::default();
+        let mut open = OpenBrackets::default();
         self.node(ERROR, |p| {
             loop {
                 let kind = p.token.kind;
                 let is_stray_closer =
-                    matches!(kind, R_CURLY | R_PAREN | R_BRACK) && !open.awaits(kind);
-                p.recovery.brackets_in_doubt |=
+                    matches!(kind, R_CURLY | R_PAREN | R_BRACK) && !open.is_closed_by(kind);
+                p.recovery.has_unmatched_bracket |=
                     is_stray_closer || (kind == STRING && p.token.suspect);
                 open.track(kind);
                 p.skip();
@@ -229,41 +236,41 @@ impl<S: Sink> Parser<'_, S> {
                 }
             }
         });
-        self.recovery.brackets_in_doubt |= !open.is_empty();
+        self.recovery.has_unmatched_bracket |= !open.is_empty();
     }
 
-    /// Keeps the bracketed construct at the current token flat.
+    /// Reports the depth limit, and skips the bracketed construct at the current token without recursion.
     #[cold]
     pub(super) fn too_deep(&mut self) {
         let message = format!("nested more than {} levels deep", self.config.max_depth);
-        self.violation(Diagnostic::new(Code::DepthLimit, self.token.span, message));
+        self.local_error(Diagnostic::new(Code::DepthLimit, self.token.span, message));
         self.skip_until(|_, open| open.is_empty());
         self.recovery.errors += 1;
-        self.recovery.quiet = true;
+        self.recovery.suppress_errors = true;
     }
 
-    /// Skips to the next thing that is surely a definition.
+    /// Skips to the next token that certainly starts a definition.
     #[cold]
     pub(super) fn skip_to_definition(&mut self) {
         // What is left of a broken definition is part of the same mistake.
-        self.recovery.quiet = self.recovery.errors > 0;
+        self.recovery.suppress_errors = self.recovery.errors > 0;
         self.error(|p| {
-            p.lost_opening_brace().unwrap_or_else(|| match p.near_keyword(DEFINITION_KEYWORDS) {
+            p.lost_opening_brace().unwrap_or_else(|| match p.closest_keyword(DEFINITION_KEYWORDS) {
                 Some(keyword) => p.misspelling(keyword),
                 None => p.mismatch("a definition", false),
             })
         });
         self.skip_until(|p, open| {
-            let at_margin = p.at_margin(p.indent);
-            (open.is_empty() && (p.is_header(p.token) || (at_margin && p.at(L_CURLY))))
-                || (at_margin && p.misspelt_header().is_some())
+            let starts_line_within = p.starts_line_within(p.indent);
+            (open.is_empty() && (p.is_header(p.token) || (starts_line_within && p.at(L_CURLY))))
+                || (starts_line_within && p.misspelt_header().is_some())
         });
     }
 
     /// In a broken header, skips what stands on the same line before the `{` of the body.
     #[inline]
     pub(super) fn skip_to_body(&mut self) {
-        if self.is_careful() {
+        if self.is_recovering() {
             self.skip_rest_of_header();
         }
     }
@@ -273,7 +280,7 @@ impl<S: Sink> Parser<'_, S> {
         let at_body = |p: &mut Self| {
             matches!(p.token.kind, L_CURLY | EOF)
                 || p.starts_line(p.token)
-                || p.recovery.open.awaits(p.token.kind)
+                || p.recovery.open.is_closed_by(p.token.kind)
                 || p.is_header(p.token)
         };
         let is_valid = self.recovery.errors == 0 && self.depth == 0 && self.at_item();
@@ -287,22 +294,24 @@ impl<S: Sink> Parser<'_, S> {
     /// starts the next field or argument is not.
     #[inline(always)]
     pub(super) fn at_reference(&mut self) -> bool {
-        self.at_name() && !(self.is_careful() && self.at_next_item())
+        self.at_name() && !(self.is_recovering() && self.at_next_member())
     }
 
-    /// In `a(b: Int: ID`, the `:` after `Int` is that of the field.
+    /// Whether the current name starts the next field or argument. In `a(b: Int: ID` it does not:
+    /// the `:` after `Int` belongs to the field `a`.
     #[cold]
-    fn at_next_item(&mut self) -> bool {
-        self.at_key() && (!self.recovery.in_unclosed_parens || self.starts_line(self.token))
+    fn at_next_member(&mut self) -> bool {
+        self.at_name_and_colon()
+            && (!self.recovery.in_unclosed_parens || self.starts_line(self.token))
     }
 
     #[inline(always)]
     pub(super) fn at_name(&mut self) -> bool {
-        self.at(IDENT) && !self.at_boundary()
+        self.at(IDENT) && !self.at_next_definition()
     }
 
     /// Whether the current token is a name with `:` after it.
-    pub(super) fn at_key(&mut self) -> bool {
+    pub(super) fn at_name_and_colon(&mut self) -> bool {
         self.at(IDENT) && self.peek().kind == COLON
     }
 }

@@ -1,18 +1,18 @@
 //! Ends a block string whose closing quotes were lost.
 //!
 //! Such a string runs to the opening quotes of the next one, and from there on every description
-//! reads as code and all code as a description. Only the careful pass asks, so valid text is safe.
+//! reads as code and all code as a description. Only error recovery looks for this, so valid text is safe.
 
-use super::layout::indentation_at;
+use super::indentation::indentation_at;
 use super::{Parser, Sink};
 use crate::lexer::Token;
 use crate::lexer::string::{self, ESCAPED_TRIPLE_QUOTE};
 use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::*;
 
-/// How well the text after a string suits a description or a value.
+/// What follows a string, from the least to the most likely after a description or a value.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Fit {
+enum FollowingText {
     /// The string has no end.
     None,
     Prose,
@@ -23,15 +23,15 @@ enum Fit {
 
 impl<S: Sink> Parser<'_, S> {
     /// `token`, or its likely extent if it is a block string that has run away.
-    pub(super) fn cut_if_runaway(&mut self, token: Token) -> Token {
+    pub(super) fn truncate_if_runaway(&mut self, token: Token) -> Token {
         if token.kind != STRING || !string::is_block(self.text_of(token)) {
             return token;
         }
-        self.reach = self.reach.max(token.span.end);
+        self.lookahead_end = self.lookahead_end.max(token.span.end);
         if !token.suspect && !self.closes_on_an_opener(token) {
             return token;
         }
-        self.recovery.cut_string = true;
+        self.recovery.truncated_string = true;
         let end = self.likely_end(token);
         Token { suspect: true, span: ByteSpan::new(token.span.start, end), ..token }
     }
@@ -41,16 +41,16 @@ impl<S: Sink> Parser<'_, S> {
         if indentation_at(self.text, token.span.end - 3).is_none() {
             return false;
         }
-        let as_is = self.fit(token);
-        if as_is == Fit::Code {
+        let as_is = self.text_after(token);
+        if as_is == FollowingText::Code {
             return false;
         }
         let next = self.string_from_closer(token);
-        let shifted = self.fit(next);
-        // With a mere slip after a good description, the string after the next is good too.
+        let shifted = self.text_after(next);
+        // If the description is whole and only a typo follows it, the string after the next is good too.
         shifted > as_is && {
             let after_next = self.string_from_closer(next);
-            shifted > self.fit(after_next)
+            shifted > self.text_after(after_next)
         }
     }
 
@@ -58,25 +58,25 @@ impl<S: Sink> Parser<'_, S> {
         self.after(Token { span: ByteSpan::empty(string.span.end - 3), ..string })
     }
 
-    fn fit(&mut self, string: Token) -> Fit {
+    fn text_after(&mut self, string: Token) -> FollowingText {
         if string.suspect {
-            return Fit::None;
+            return FollowingText::None;
         }
         let next = self.after(string);
         match next.kind {
-            R_PAREN | R_BRACK | R_CURLY | AT | DOLLAR => Fit::Code,
-            IDENT if next.span.start == string.span.end => Fit::Prose,
-            IDENT if self.is_key(next) || self.is_header(next) => Fit::Code,
+            R_PAREN | R_BRACK | R_CURLY | AT | DOLLAR => FollowingText::Code,
+            IDENT if next.span.start == string.span.end => FollowingText::Prose,
+            IDENT if self.starts_member(next) || self.is_header(next) => FollowingText::Code,
             IDENT => match self.after(next) {
-                after if after.kind == AT || self.starts_line(after) => Fit::Word,
-                _ => Fit::Prose,
+                after if after.kind == AT || self.starts_line(after) => FollowingText::Word,
+                _ => FollowingText::Prose,
             },
-            _ => Fit::Prose,
+            _ => FollowingText::Prose,
         }
     }
 
     /// Whether `name` is followed at once by `:` or `(`.
-    fn is_key(&self, name: Token) -> bool {
+    fn starts_member(&self, name: Token) -> bool {
         matches!(self.text.as_bytes().get(name.span.end as usize), Some(b':' | b'('))
     }
 
@@ -103,8 +103,9 @@ impl<S: Sink> Parser<'_, S> {
     fn is_code(&mut self, offset: u32, line: &str) -> bool {
         if line.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
             let name = self.lexer.token(offset);
-            let is_member = self.is_key(name) && line.starts_with(|it: char| !it.is_uppercase());
-            return is_member || self.is_boundary(name);
+            let is_member =
+                self.starts_member(name) && line.starts_with(|it: char| !it.is_uppercase());
+            return is_member || self.starts_next_definition(name);
         }
         line.starts_with([')', '}'])
     }

@@ -17,7 +17,7 @@ pub(crate) fn quoted(text: &str) -> String {
     quoted + "`"
 }
 
-/// The candidate nearest to `word`, if one is near enough to be a slip. Letter case is free.
+/// The candidate nearest to `word`, if one is near enough to be a typo. Letter case is free.
 pub(crate) fn closest<'a>(
     word: &str,
     candidates: impl IntoIterator<Item = &'a str>,
@@ -37,7 +37,7 @@ pub(crate) fn closest<'a>(
         .filter(|candidate| (letter_set(candidate) ^ letters).count_ones() as usize <= 2 * allowed)
         .map(|candidate| (strsim::osa_distance(&word, &candidate.to_ascii_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowed)
-        // A slip is seldom in the first letter.
+        // A typo is seldom in the first letter.
         .min_by_key(|&(distance, candidate)| {
             (distance, initial(candidate) != initial(&word), candidate)
         })

@@ -1,12 +1,12 @@
 //! Applies edits to a tree.
 //!
-//! The result always equals a fresh parse of the edited text. Each way tried is more costly than
-//! the last: one token, one block, a run of definitions, the whole text.
+//! The result always equals a fresh parse of the edited text. From the cheapest to the most
+//! costly, it tries to reparse one token, one block, a run of definitions, and the whole text.
 
 mod edit;
-mod inner;
 mod run;
 mod spacing;
+mod token_or_block;
 mod window;
 
 use std::ops::Range;
@@ -15,11 +15,11 @@ use std::sync::Arc;
 pub use edit::{EditError, TextEdit};
 use rowan::{NodeOrToken, TextRange};
 
-use super::identity::{Changes, Ids, Succession};
-use super::parse::{Parse, State};
+use super::identity::{Changes, DefinitionIds, DefinitionMatching};
+use super::parse::{Parse, ParseData};
 use super::sink::parse_children;
 use crate::green::{self, Element, Store};
-use crate::parser::{Entry, Outcome};
+use crate::parser::{ParseSummary, StartRule};
 use crate::syntax::Shift;
 
 /// More edits than this are applied as one that covers them all, since each copies the root.
@@ -65,12 +65,12 @@ impl Parse {
             return Ok(self.apply(&self.merge(&edits)));
         }
         let last = edits.iter().rev().fold(self.clone(), |parse, edit| parse.apply(edit));
-        let State { green, outcome, config, interner, ids, .. } = &*last.0;
+        let ParseData { green, summary, config, interner, ids, .. } = &*last.0;
         let [old, new] =
             [self, &last].map(|parse| parse.green_definitions().map(|(id, node, _)| (id, node)));
-        Ok(Self(Arc::new(State {
+        Ok(Self(Arc::new(ParseData {
             green: green.clone(),
-            outcome: outcome.clone(),
+            summary: summary.clone(),
             config: *config,
             interner: interner.clone(),
             ids: ids.clone(),
@@ -95,13 +95,13 @@ impl Parse {
     fn apply(&self, edit: &TextEdit) -> Self {
         let trimmed = edit.trimmed(self);
         let edit = trimmed.as_ref().unwrap_or(edit);
-        let local = || inner::reparse(self, edit).or_else(|| run::reparse(self, edit));
-        let incremental = if self.0.outcome.irregular { None } else { local() };
+        let local = || token_or_block::reparse(self, edit).or_else(|| run::reparse(self, edit));
+        let incremental = if self.0.summary.has_global_diagnostic { None } else { local() };
         incremental.unwrap_or_else(|| {
             let text = edit.applied_to(NodeOrToken::Node(self.green()), 0);
-            let (children, store, outcome) =
-                parse_children(&text, self.config(), Entry::Document, self.0.interner.as_ref());
-            self.replace_children(0..self.green().children().len(), children, store, outcome)
+            let (children, store, summary) =
+                parse_children(&text, self.config(), StartRule::Document, self.0.interner.as_ref());
+            self.replace_children(0..self.green().children().len(), children, store, summary)
         })
     }
 
@@ -111,46 +111,49 @@ impl Parse {
         range: Range<usize>,
         mut new: Vec<Element>,
         mut store: Store<'_>,
-        outcome: Outcome,
+        summary: ParseSummary,
     ) -> Self {
         let old_ids = &self.0.ids.0;
         let old =
             old_ids[range.clone()].iter().copied().zip(self.green().children().skip(range.start));
-        let succession = Succession::new(old, new.iter().map(green::borrow));
+        let matching = DefinitionMatching::new(old, new.iter().map(green::borrow));
         // An interner has already shared all that is equal.
         if !store.is_shared() {
-            for (element, predecessor) in new.iter_mut().zip(&succession.predecessors) {
+            for (element, predecessor) in new.iter_mut().zip(&matching.predecessors) {
                 if let (NodeOrToken::Node(node), Some((_, old))) = (element, predecessor) {
                     *node = green::graft(old, node);
                 }
             }
             green::reuse_ends(self.green().children().take(range.end).skip(range.start), &mut new);
         }
-        let (new_ids, changes) = succession.finish(new.iter().map(green::borrow));
+        let (new_ids, changes) = matching.finish(new.iter().map(green::borrow));
         let ids = if new_ids == old_ids[range.clone()] {
             self.0.ids.clone()
         } else {
-            Ids([&old_ids[..range.start], &new_ids, &old_ids[range.end..]].concat().into())
+            DefinitionIds(
+                [&old_ids[..range.start], &new_ids, &old_ids[range.end..]].concat().into(),
+            )
         };
         let green = store.root(self.green().kind(), green::splice(self.green(), range, new));
         let (config, interner) = (self.config(), self.0.interner.clone());
-        Self(Arc::new(State { green, outcome, config, interner, ids, changes }))
+        Self(Arc::new(ParseData { green, summary, config, interner, ids, changes }))
     }
 
-    /// This tree's outcome, with `new` in place of its notable items in `range`, and the later ones
+    /// This tree's summary, with `new` in place of its items with state in `range`, and the later ones
     /// moved by `shift`. `removed` counts the tokens that went.
     ///
     /// There is none if the result meets a limit: only a full parse reports that.
-    fn replace_outcome(
+    fn updated_summary(
         &self,
         range: Range<usize>,
-        new: &Outcome,
+        new: &ParseSummary,
         removed: impl FnOnce() -> u32,
         shift: Shift,
-    ) -> Option<Outcome> {
-        let (old, config) = (&self.0.outcome, self.config());
-        let count =
-            |end| old.notable[..end].iter().map(|item| item.diagnostics as usize).sum::<usize>();
+    ) -> Option<ParseSummary> {
+        let (old, config) = (&self.0.summary, self.config());
+        let count = |end| {
+            old.items_with_state[..end].iter().map(|item| item.diagnostics as usize).sum::<usize>()
+        };
         let (before, after) =
             (&old.diagnostics[..count(range.start)], &old.diagnostics[count(range.end)..]);
         let tokens = config.max_tokens.map_or(0, |_| old.tokens - removed() + new.tokens);
@@ -160,15 +163,16 @@ impl Parse {
             return None;
         }
         let diagnostics = before.iter().chain(&new.diagnostics).cloned();
-        let notable = old.notable[..range.start].iter().chain(&new.notable).copied();
-        Some(Outcome {
+        let items_with_state =
+            old.items_with_state[..range.start].iter().chain(&new.items_with_state).copied();
+        Some(ParseSummary {
             diagnostics: diagnostics.chain(after.iter().map(|it| it.shifted(shift))).collect(),
-            notable: notable
-                .chain(old.notable[range.end..].iter().map(|it| it.shifted(shift)))
+            items_with_state: items_with_state
+                .chain(old.items_with_state[range.end..].iter().map(|it| it.shifted(shift)))
                 .collect(),
             tokens,
-            defies_layout: old.defies_layout,
-            irregular: false,
+            valid_ignoring_indentation: old.valid_ignoring_indentation,
+            has_global_diagnostic: false,
         })
     }
 }

@@ -1,49 +1,59 @@
 //! Reparses a run of items: from the first that depends on the edited text, until one ends where
-//! an old one did. The parser carries only its [`Layout`] from item to item, and that is fixed for a run,
+//! an old one did. The parser carries only its [`IndentationRule`] from item to item, and that is fixed for a run,
 //! so the rest cannot differ.
 
 use std::ops::Range;
 
 use text_size::{TextRange, TextSize};
 
-use super::window::Window;
+use super::window::TextWindow;
 use super::{TextEdit, count_tokens};
 use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
 use crate::green::{Builder, Store};
-use crate::parser::{Item, Layout, Outcome, Parser};
+use crate::parser::{IndentationRule, ParseSummary, Parser, TopLevelItem};
 use crate::syntax::{SyntaxElement, SyntaxNode};
 
 pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
-    let (root, old) = (parse.syntax(), &parse.0.outcome);
-    let start = restart_point(&root, &old.notable, edit.range().start());
-    let run = Run::parse(parse, edit, start, Layout::Binding)?;
-    if run.is_broken() && old.defies_layout {
+    let (root, old) = (parse.syntax(), &parse.0.summary);
+    let start = restart_point(&root, &old.items_with_state, edit.range().start());
+    let run = ReparsedItems::parse(parse, edit, start, IndentationRule::Applied)?;
+    // The old text was parsed without the indentation rule, which may now apply to all of it.
+    if run.is_broken() && old.valid_ignoring_indentation {
         return None;
     }
-    let outcome = run.outcome(parse, edit)?;
-    if let Some(first_broken) = may_defy_layout(&outcome)
+    let summary = run.summary(parse, edit)?;
+    // The edit may have supplied the `}` that makes the whole text valid, however it is indented.
+    if let Some(first_broken) = may_be_valid_ignoring_indentation(&summary)
         && let start = item_start(&root, first_broken.min(start.1))
-        && let Some(valid) = Run::parse(parse, edit, start, Layout::Ignored)
+        && let Some(valid) = ReparsedItems::parse(parse, edit, start, IndentationRule::Ignored)
     {
-        let outcome = Outcome { defies_layout: true, ..valid.outcome(parse, edit)? };
-        return Some(valid.finish(parse, outcome));
+        let summary =
+            ParseSummary { valid_ignoring_indentation: true, ..valid.summary(parse, edit)? };
+        return Some(valid.finish(parse, summary));
     }
-    Some(run.finish(parse, outcome))
+    Some(run.finish(parse, summary))
 }
 
-/// If a text that is broken with its layout heeded may be valid without, the start of its first
-/// broken item.
-pub(super) fn may_defy_layout(outcome: &Outcome) -> Option<u32> {
-    let broken = || outcome.notable.iter().filter_map(|item| Some((item.span.start, item.damage?)));
+/// If a text that is broken under the indentation rule may be valid without it, gives the start of
+/// its first broken item. That takes a first error caused by the rule, and brackets that balance.
+pub(super) fn may_be_valid_ignoring_indentation(summary: &ParseSummary) -> Option<u32> {
+    let broken = || {
+        summary.items_with_state.iter().filter_map(|item| Some((item.span.start, item.breakage?)))
+    };
     let (start, first) = broken().next()?;
-    let balance = broken().try_fold(0, |sum: i32, (_, it)| Some(sum.wrapping_add(it.balance?)));
-    (!first.certain && balance.is_none_or(|sum| sum == 0)).then_some(start)
+    let bracket_balance =
+        broken().try_fold(0, |sum: i32, (_, it)| Some(sum.wrapping_add(it.bracket_balance?)));
+    (first.met_next_definition && bracket_balance.is_none_or(|sum| sum == 0)).then_some(start)
 }
 
 /// The index and offset of the root's child just after the last item that `edit` cannot affect.
-fn restart_point(root: &SyntaxNode, notable: &[Item], edit: TextSize) -> (usize, u32) {
-    // A plain item depends on the first token after it.
+fn restart_point(
+    root: &SyntaxNode,
+    items_with_state: &[TopLevelItem],
+    edit: TextSize,
+) -> (usize, u32) {
+    // An item without state depends on the first token after it.
     let start = match node_before(root, edit + TextSize::from(1)) {
         Some(node) if node.first_token().is_some_and(|token| token.text_range().end() >= edit) => {
             node_before(root, node.text_range().start()).map(|node| node.text_range().start())
@@ -51,7 +61,9 @@ fn restart_point(root: &SyntaxNode, notable: &[Item], edit: TextSize) -> (usize,
         node => node.map(|node| node.text_range().start()),
     };
     let start = start.map_or(0, u32::from);
-    let affected = notable.iter().find(|item| item.reach >= edit.into() || item.span.end > start);
+    let affected = items_with_state
+        .iter()
+        .find(|item| item.lookahead_end >= edit.into() || item.span.end > start);
     item_start(root, affected.map_or(start, |item| item.span.start.min(start)))
 }
 
@@ -68,54 +80,57 @@ fn node_before(root: &SyntaxNode, offset: TextSize) -> Option<SyntaxNode> {
         .find_map(SyntaxElement::into_node)
 }
 
-/// Whether a run may stop at an offset of the old text: not inside a broken item, and with layout
-/// ignored, not before the last one.
-fn stopping_rule(old: &[Item], layout: Layout) -> impl Fn(u32) -> bool {
-    let last_broken = old.iter().rfind(|item| layout == Layout::Ignored && item.damage.is_some());
+/// Whether a run may stop at an offset of the old text: not inside an item with state and, if the
+/// indentation rule is ignored, not before the end of the last broken item.
+fn stopping_rule(old: &[TopLevelItem], indentation_rule: IndentationRule) -> impl Fn(u32) -> bool {
+    let last_broken = old
+        .iter()
+        .rfind(|item| indentation_rule == IndentationRule::Ignored && item.breakage.is_some());
     move |offset| {
         let before = old.partition_point(|item| item.span.start < offset);
         old[..before].last().into_iter().chain(last_broken).all(|item| item.span.end <= offset)
     }
 }
 
-struct Run<'a> {
-    window: Window<'a>,
+/// Consecutive items that have been parsed again.
+struct ReparsedItems<'a> {
+    window: TextWindow<'a>,
     /// The items up to this offset of the window do not depend on the text that it lacks.
-    settled: u32,
+    parsed_to: u32,
     builder: Builder,
     /// Of the new items alone, with spans in the edited document.
-    new: Outcome,
+    new: ParseSummary,
     /// What they replace: the root's children, and the bytes of the old text.
     children: Range<usize>,
     bytes: Range<u32>,
 }
 
-impl<'a> Run<'a> {
-    /// Parses from `start`, which is a child's index and offset. With layout ignored, it goes on past
-    /// every old broken item, and gives up at the first error.
+impl<'a> ReparsedItems<'a> {
+    /// Parses from `start`, which is a child's index and offset. If the indentation rule is ignored,
+    /// it goes on past every old broken item, and gives up at the first error.
     fn parse(
         parse: &'a Parse,
         edit: &TextEdit,
         (first, offset): (usize, u32),
-        layout: Layout,
+        indentation_rule: IndentationRule,
     ) -> Option<Self> {
-        let window = Window::new(parse, first, offset, edit);
+        let window = TextWindow::new(parse, first, offset, edit);
         let mut run = Self {
             builder: Builder::new(window.text.len()),
-            new: Outcome::default(),
+            new: ParseSummary::default(),
             children: first..first,
             bytes: offset..offset,
-            settled: window.start,
+            parsed_to: window.start,
             window,
         };
         loop {
             let stop;
-            (run, stop) = run.parse_window(parse, edit, layout)?;
+            (run, stop) = run.parse_window(parse, edit, indentation_rule)?;
             if let Some((child, offset)) = stop {
                 (run.children.end, run.bytes.end) = (child, offset);
                 return Some(run);
             }
-            run.window.grow(run.settled);
+            run.window.grow(run.parsed_to);
         }
     }
 
@@ -125,12 +140,14 @@ impl<'a> Run<'a> {
         mut self,
         parse: &Parse,
         edit: &TextEdit,
-        layout: Layout,
+        indentation_rule: IndentationRule,
     ) -> Option<(Self, Option<(usize, u32)>)> {
-        let (window, can_stop_at) = (&self.window, stopping_rule(&parse.0.outcome.notable, layout));
+        let (window, can_stop_at) =
+            (&self.window, stopping_rule(&parse.0.summary.items_with_state, indentation_rule));
         let mut mark = self.builder.mark();
         let sink = TreeSink::new(&window.text, self.builder);
-        let mut parser = Parser::resume(&window.text, self.settled, parse.config(), layout, sink);
+        let mut parser =
+            Parser::resume(&window.text, self.parsed_to, parse.config(), indentation_rule, sink);
         let (mut tokens, mut diagnostics, mut stop) = (0, 0, None);
         while stop.is_none() {
             let Some(item) = parser.next_item() else {
@@ -141,17 +158,17 @@ impl<'a> Run<'a> {
                 }
                 break;
             };
-            if !window.covers(item.reach) {
+            if !window.covers(item.lookahead_end) {
                 break;
-            } else if layout == Layout::Ignored && item.damage.is_some() {
+            } else if indentation_rule == IndentationRule::Ignored && item.breakage.is_some() {
                 return None;
             }
-            self.settled = item.span.end;
+            self.parsed_to = item.span.end;
             (mark, tokens) = (parser.sink().builder.mark(), parser.tokens());
             diagnostics += item.diagnostics as usize;
-            self.new.notable.extend((!item.is_plain()).then(|| item.shifted(window.base)));
-            let old_offset = edit.shift().undo(window.base.apply(self.settled));
-            let next_child = window.node_ending_at(self.settled);
+            self.new.items_with_state.extend(item.has_state().then(|| item.shifted(window.base)));
+            let old_offset = edit.shift().undo(window.base.apply(self.parsed_to));
+            let next_child = window.node_ending_at(self.parsed_to);
             stop = next_child.filter(|_| can_stop_at(old_offset)).zip(Some(old_offset));
         }
         let (sink, found) = parser.finish();
@@ -163,25 +180,26 @@ impl<'a> Run<'a> {
     }
 
     fn is_broken(&self) -> bool {
-        self.new.notable.iter().any(|item| item.damage.is_some())
+        self.new.items_with_state.iter().any(|item| item.breakage.is_some())
     }
 
-    /// The outcome of the whole edited document, unless that takes a full parse.
-    fn outcome(&self, parse: &Parse, edit: &TextEdit) -> Option<Outcome> {
+    /// The summary of the whole edited document, unless that takes a full parse.
+    fn summary(&self, parse: &Parse, edit: &TextEdit) -> Option<ParseSummary> {
         // An empty document has a diagnostic that belongs to no item.
         if self.new.tokens == 0 && self.children == (0..parse.green().children().len()) {
             return None;
         }
-        let count_before =
-            |offset| parse.0.outcome.notable.partition_point(|item| item.span.start < offset);
+        let count_before = |offset| {
+            parse.0.summary.items_with_state.partition_point(|item| item.span.start < offset)
+        };
         let items = count_before(self.bytes.start)..count_before(self.bytes.end);
         let old = parse.green().children().take(self.children.end).skip(self.children.start);
-        parse.replace_outcome(items, &self.new, || old.map(count_tokens).sum(), edit.shift())
+        parse.updated_summary(items, &self.new, || old.map(count_tokens).sum(), edit.shift())
     }
 
-    fn finish(self, parse: &Parse, outcome: Outcome) -> Parse {
+    fn finish(self, parse: &Parse, summary: ParseSummary) -> Parse {
         let mut store = Store::new(parse.0.interner.as_ref());
         let new = self.builder.finish(&self.window.text, &mut store);
-        parse.replace_children(self.children, new, store, outcome)
+        parse.replace_children(self.children, new, store, summary)
     }
 }

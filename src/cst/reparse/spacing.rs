@@ -41,5 +41,6 @@ pub(super) fn is_optional(
     is_blank(space)
         && before.kind() == IDENT
         && matches!(after.kind(), COLON | BANG | L_PAREN | R_PAREN | R_BRACK)
-        && (last_line(space).is_none() || !(parse.0.outcome.defies_layout || may_be_header()))
+        && (last_line(space).is_none()
+            || !(parse.0.summary.valid_ignoring_indentation || may_be_header()))
 }

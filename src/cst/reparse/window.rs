@@ -8,9 +8,9 @@ use crate::green;
 use crate::syntax::{ByteSpan, Shift};
 
 /// Stands for the text before a window, so that its first token does not seem to start a line.
-pub(super) const MID_TEXT: &str = ",";
+pub(super) const MID_LINE_PREFIX: &str = ",";
 
-pub(super) struct Window<'a> {
+pub(super) struct TextWindow<'a> {
     pub(super) text: String,
     /// From an offset in `text` to the same place in the edited document.
     pub(super) base: Shift,
@@ -23,10 +23,10 @@ pub(super) struct Window<'a> {
     node_ends: Vec<(u32, usize)>,
 }
 
-impl<'a> Window<'a> {
+impl<'a> TextWindow<'a> {
     /// Reads from the root's child `first`, which starts at `offset`, to the end of the edit.
     pub(super) fn new(parse: &'a Parse, first: usize, offset: u32, edit: &TextEdit) -> Self {
-        let text = String::from(if first == 0 { "" } else { MID_TEXT });
+        let text = String::from(if first == 0 { "" } else { MID_LINE_PREFIX });
         let (start, mut unread) = (text.len() as u32, parse.green().children());
         if first > 0 {
             unread.nth(first - 1);
@@ -35,7 +35,7 @@ impl<'a> Window<'a> {
         let mut window =
             Self { text, base, start, children: first..first, unread, node_ends: Vec::new() };
         window.read_through(edit, offset);
-        // An item is not settled until the first token of the next has been seen.
+        // The parse of an item is not final until the first token of the next has been seen.
         window.read_to(window.text.len() + 16);
         window
     }

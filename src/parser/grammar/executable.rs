@@ -4,29 +4,29 @@ use super::value::{
     named_type, opt_arguments, opt_default_value, opt_directives, type_reference, variable,
 };
 use super::{Constness, name, opt_description, reference, restricted_name, template_hole};
-use crate::parser::list::List;
+use crate::parser::list::DelimitedList;
 use crate::parser::{Parser, Sink};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{Diagnostic, DiagnosticCode as Code, Edition};
 
 pub(super) const OPERATION_TYPES: &[SyntaxKind] = &[query_KW, mutation_KW, subscription_KW];
 
-const VARIABLES: List = List {
+const VARIABLES: DelimitedList = DelimitedList {
     open: L_PAREN,
     close: R_PAREN,
     item: "a variable",
     first: &[DOLLAR, STRING, IDENT],
-    keyed: true,
+    items_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
 
-const SELECTIONS: List = List {
+const SELECTIONS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
     item: "a selection",
     first: &[IDENT, SPREAD, HOLE],
-    keyed: false,
+    items_have_colon: false,
     may_be_empty: true,
     may_be_left_out: false,
 };
@@ -54,7 +54,7 @@ pub(super) fn operation_type(p: &mut Parser<'_, impl Sink>) {
     let keyword = p.keyword();
     if OPERATION_TYPES.contains(&keyword) {
         p.leaf(OPERATION_TYPE, keyword);
-    } else if !p.eat_slip(OPERATION_TYPES) {
+    } else if !p.eat_misspelt_keyword(OPERATION_TYPES) {
         p.unexpected("`query`, `mutation` or `subscription`");
         p.skip_one();
     }
@@ -117,7 +117,7 @@ fn fragment_arguments<S: Sink>(p: &mut Parser<'_, S>, rule: impl FnOnce(&mut Par
     if p.at(L_PAREN) {
         let start = p.token.span.start;
         rule(p);
-        p.is_novel = true;
+        p.uses_newer_syntax = true;
         if !p.config.fragment_arguments {
             let error = Diagnostic::new(
                 Code::FragmentArguments,

@@ -8,8 +8,8 @@ mod executable;
 mod type_system;
 mod value;
 
-use super::layout::DEFINITION_KEYWORDS;
-use super::{Entry, Parser, Sink};
+use super::indentation::DEFINITION_KEYWORDS;
+use super::{Parser, Sink, StartRule};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code, DocumentKind, Edition};
 
@@ -28,14 +28,14 @@ pub(super) fn item(p: &mut Parser<'_, impl Sink>) {
 }
 
 /// A whole text that holds less than a document.
-pub(super) fn snippet(p: &mut Parser<'_, impl Sink>, entry: Entry) {
-    match entry {
-        Entry::Type => value::type_reference(p),
-        Entry::Value => value::value(p, Constness::Variable),
-        Entry::FieldSet if !p.at(L_CURLY) => executable::field_set(p),
-        Entry::SelectionSet | Entry::FieldSet => executable::selection_set(p),
-        Entry::SchemaCoordinate => coordinate::schema_coordinate(p),
-        Entry::Document => unreachable!("a document is parsed item by item"),
+pub(super) fn snippet(p: &mut Parser<'_, impl Sink>, start_rule: StartRule) {
+    match start_rule {
+        StartRule::Type => value::type_reference(p),
+        StartRule::Value => value::value(p, Constness::Variable),
+        StartRule::FieldSet if !p.at(L_CURLY) => executable::field_set(p),
+        StartRule::SelectionSet | StartRule::FieldSet => executable::selection_set(p),
+        StartRule::SchemaCoordinate => coordinate::schema_coordinate(p),
+        StartRule::Document => unreachable!("a document is parsed item by item"),
     }
     if !p.at(EOF) {
         p.unexpected("the end of the text");
@@ -63,7 +63,7 @@ fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
     }
     let (mark, first) = (p.open(), p.token.span);
     let description = opt_description(p).then_some(first);
-    if description.is_some() && p.recovery.cut_string && p.after_blank_line() {
+    if description.is_some() && p.recovery.truncated_string && p.after_blank_line() {
         // It was never closed, and stands apart from what follows.
         p.close(mark, ERROR);
         return true;
@@ -84,7 +84,7 @@ fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
         matches!(keyword, L_CURLY | query_KW | mutation_KW | subscription_KW | fragment_KW);
     match (description, keyword) {
         (Some(span), extend_KW | L_CURLY) => {
-            p.violation(misplaced_description(span, keyword));
+            p.local_error(misplaced_description(span, keyword));
             p.close(mark, ERROR);
         }
         (Some(span), _) if is_executable => {
@@ -132,12 +132,12 @@ fn check_document_kind(p: &mut Parser<'_, impl Sink>, is_executable: bool, span:
         }
         _ => return,
     };
-    p.violation(Diagnostic::new(Code::WrongDocumentKind, span, message));
+    p.local_error(Diagnostic::new(Code::WrongDocumentKind, span, message));
 }
 
 /// `'#hole'`
 fn template_hole(p: &mut Parser<'_, impl Sink>) {
-    p.is_novel = true;
+    p.uses_newer_syntax = true;
     p.literal(TEMPLATE_HOLE, HOLE);
 }
 
@@ -186,5 +186,5 @@ fn restricted_name(
 #[cold]
 fn reserved_name(p: &mut Parser<'_, impl Sink>, what: &str) {
     let message = format!("`{}` cannot be {what}", p.text_of(p.token));
-    p.violation(Diagnostic::new(Code::ReservedName, p.token.span, message));
+    p.local_error(Diagnostic::new(Code::ReservedName, p.token.span, message));
 }

@@ -3,24 +3,30 @@
 use super::executable::operation_type;
 use super::value::{named_type, opt_default_value, opt_directives, type_reference};
 use super::{Constness::Const, name, opt_description, restricted_name};
-use crate::parser::list::List;
+use crate::parser::list::DelimitedList;
 use crate::parser::{Parser, Sink};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{Diagnostic, DiagnosticCode as Code, Edition, quoted};
 
-const FIELDS: List = List {
+const FIELDS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
     item: "a field",
     first: &[STRING, IDENT],
-    keyed: true,
+    items_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
-const ARGUMENT_LIST: List = List { open: L_PAREN, close: R_PAREN, item: "an argument", ..FIELDS };
-const ENUM_VALUES: List = List { item: "an enum value", keyed: false, ..FIELDS };
-const ROOT_TYPES: List =
-    List { item: "a root operation type", first: &[IDENT], may_be_left_out: false, ..FIELDS };
+const ARGUMENT_LIST: DelimitedList =
+    DelimitedList { open: L_PAREN, close: R_PAREN, item: "an argument", ..FIELDS };
+const ENUM_VALUES: DelimitedList =
+    DelimitedList { item: "an enum value", items_have_colon: false, ..FIELDS };
+const ROOT_TYPES: DelimitedList = DelimitedList {
+    item: "a root operation type",
+    first: &[IDENT],
+    may_be_left_out: false,
+    ..FIELDS
+};
 
 /// The keywords that may follow `extend`.
 const EXTENSIBLE: &[SyntaxKind] =
@@ -46,7 +52,7 @@ pub(super) fn extension(p: &mut Parser<'_, impl Sink>) -> SyntaxKind {
     let start = p.token.span.start;
     p.expect_keyword(extend_KW, "`extend`");
     let keyword = Some(p.keyword()).filter(|keyword| EXTENSIBLE.contains(keyword));
-    let Some(keyword) = keyword.or_else(|| p.near_keyword(EXTENSIBLE)) else {
+    let Some(keyword) = keyword.or_else(|| p.closest_keyword(EXTENSIBLE)) else {
         p.expected("`type` or another keyword of the type system");
         return ERROR;
     };
@@ -136,7 +142,9 @@ fn root_operation_type_definition(p: &mut Parser<'_, impl Sink>) {
 
 /// `'implements' '&'? NamedType ('&' NamedType)*`
 fn opt_implements_interfaces(p: &mut Parser<'_, impl Sink>) {
-    let is_slip = p.is_careful() && p.near_keyword(&[implements_KW]).is_some() && !p.at_key();
+    let is_slip = p.is_recovering()
+        && p.closest_keyword(&[implements_KW]).is_some()
+        && !p.at_name_and_colon();
     if !p.at_keyword(implements_KW) && !is_slip {
         return;
     }
@@ -178,7 +186,7 @@ fn field_definition(p: &mut Parser<'_, impl Sink>) {
 /// `'(' InputValueDefinition+ ')'`
 #[inline]
 pub(super) fn opt_arguments_definition(p: &mut Parser<'_, impl Sink>) {
-    if p.at(L_PAREN) || p.at_bare_arguments() {
+    if p.at(L_PAREN) || p.at_arguments_without_paren() {
         p.node(ARGUMENTS_DEFINITION, |p| p.list(&ARGUMENT_LIST, input_value_definition));
     }
 }
@@ -245,7 +253,7 @@ fn directive_definition(p: &mut Parser<'_, impl Sink>) {
         p.require(Edition::September2026, "a directive on a directive definition", p.since(start));
     }
     if !p.eat_keyword(repeatable_KW) && !p.at_keyword(on_KW) {
-        p.eat_slip(&[repeatable_KW]);
+        p.eat_misspelt_keyword(&[repeatable_KW]);
     }
     p.expect_keyword(on_KW, "`on` and the locations of the directive");
     if p.at(PIPE) || p.at_name() {
@@ -262,7 +270,9 @@ fn directive_location(p: &mut Parser<'_, impl Sink>) {
     }
     let (keyword, span) = (p.keyword(), p.token.span);
     match keyword {
-        FRAGMENT_VARIABLE_DEFINITION_KW if p.config.fragment_arguments => p.is_novel = true,
+        FRAGMENT_VARIABLE_DEFINITION_KW if p.config.fragment_arguments => {
+            p.uses_newer_syntax = true
+        }
         FRAGMENT_VARIABLE_DEFINITION_KW | DIRECTIVE_DEFINITION_KW => {
             p.require(Edition::September2026, "this directive location", span);
         }
@@ -275,7 +285,7 @@ fn directive_location(p: &mut Parser<'_, impl Sink>) {
         SyntaxKind::ALL.into_iter().filter(|kind| kind.is_directive_location()).collect();
     let message = format!("{} is not a directive location", quoted(p.text_of(p.token)));
     let error = Diagnostic::new(Code::UnknownDirectiveLocation, span, message)
-        .with_suggestion(p.near_keyword(&locations).and_then(SyntaxKind::text));
+        .with_suggestion(p.closest_keyword(&locations).and_then(SyntaxKind::text));
     p.error(|_| error);
     p.skip_one();
 }

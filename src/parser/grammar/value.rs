@@ -1,22 +1,22 @@
 //! What operations and schemas share: values, types, arguments and directives.
 
 use super::{Constness, name, reference, template_hole};
-use crate::parser::list::List;
+use crate::parser::list::DelimitedList;
 use crate::parser::{Parser, Sink};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::{Diagnostic, DiagnosticCode as Code};
 
-const ARGUMENT_LIST: List = List {
+const ARGUMENT_LIST: DelimitedList = DelimitedList {
     open: L_PAREN,
     close: R_PAREN,
     item: "an argument",
     first: &[IDENT],
-    keyed: true,
+    items_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
 
-const OBJECT_FIELDS: List = List {
+const OBJECT_FIELDS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
     item: "a field",
@@ -25,12 +25,12 @@ const OBJECT_FIELDS: List = List {
     ..ARGUMENT_LIST
 };
 
-const VALUES: List = List {
+const VALUES: DelimitedList = DelimitedList {
     open: L_BRACK,
     close: R_BRACK,
     item: "a value",
     first: &[IDENT, STRING, INT, FLOAT, DOLLAR, L_BRACK, L_CURLY, HOLE],
-    keyed: false,
+    items_have_colon: false,
     may_be_empty: true,
     may_be_left_out: false,
 };
@@ -64,7 +64,7 @@ fn directive(p: &mut Parser<'_, impl Sink>, constness: Constness) {
 /// `'(' Argument+ ')'`
 #[inline]
 pub(super) fn opt_arguments(p: &mut Parser<'_, impl Sink>, constness: Constness) {
-    if p.at(L_PAREN) || (p.at(IDENT) && p.at_bare_arguments()) {
+    if p.at(L_PAREN) || (p.at(IDENT) && p.at_arguments_without_paren()) {
         arguments(p, constness);
     }
 }
@@ -100,7 +100,7 @@ pub(super) fn value(p: &mut Parser<'_, impl Sink>, constness: Constness) {
         HOLE => template_hole(p),
         INT => p.literal(INT_VALUE, INT),
         FLOAT => p.literal(FLOAT_VALUE, FLOAT),
-        STRING if !p.at_boundary() => p.literal(STRING_VALUE, STRING),
+        STRING if !p.at_next_definition() => p.literal(STRING_VALUE, STRING),
         keyword @ (true_KW | false_KW) => p.leaf(BOOLEAN_VALUE, keyword),
         null_KW => p.leaf(NULL_VALUE, null_KW),
         L_BRACK => p.nested(LIST_VALUE, |p| p.list(&VALUES, |p| value(p, constness))),

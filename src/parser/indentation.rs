@@ -1,10 +1,19 @@
-//! What the look of the text says about where definitions start.
+//! Tells from line starts and indentation where the next definition begins in broken text.
 //!
-//! Keywords are not reserved, so after a lost `}` only layout tells `query B { x }` from two more
-//! fields. Wherever a boundary changes a parse it also causes an error, and the driver then checks
-//! whether the text is valid with boundaries ignored. So layout never changes how valid text parses.
+//! Keywords are not reserved, so after a lost `}` the grammar reads `query B { ferry }` as two more fields:
+//!
+//! ```graphql
+//! query A {
+//!   tide
+//! query B { ferry }
+//! ```
+//!
+//! The *indentation rule* ends `A` at the third line, which looks like a definition's header and is
+//! indented no further than `A`. But with one more `}` at its end this text is valid, and `query` and
+//! `B` really are fields. The rule causes an error wherever it changes a parse, and the driver then
+//! checks whether the text is valid without it. So indentation never changes how valid text parses.
 
-use super::{Layout, Parser, Pass, Sink};
+use super::{IndentationRule, Parser, Pass, Sink};
 use crate::lexer::{BYTE_ORDER_MARK, Token, string};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::closest;
@@ -54,30 +63,32 @@ impl<S: Sink> Parser<'_, S> {
     }
 
     /// Whether the current token starts a line, indented by at most `indent`.
-    pub(super) fn at_margin(&self, indent: u32) -> bool {
+    pub(super) fn starts_line_within(&self, indent: u32) -> bool {
         self.indentation().is_some_and(|found| found <= indent)
     }
 
     /// Whether the current token starts the next definition, although this one is not finished.
     #[inline]
-    pub(super) fn at_boundary(&mut self) -> bool {
+    pub(super) fn at_next_definition(&mut self) -> bool {
         let before = self.text.as_bytes().get((self.token.span.start as usize).wrapping_sub(1));
-        (self.indent > 0 || matches!(before, Some(b'\n' | b'\r'))) && self.is_boundary(self.token)
+        (self.indent > 0 || matches!(before, Some(b'\n' | b'\r')))
+            && self.starts_next_definition(self.token)
     }
 
+    /// Applies the indentation rule to `token`, and records if it matched.
     #[cold]
     #[inline(never)]
-    pub(super) fn is_boundary(&mut self, token: Token) -> bool {
-        let found = self.layout != Layout::Ignored
+    pub(super) fn starts_next_definition(&mut self, token: Token) -> bool {
+        let found = self.indentation_rule != IndentationRule::Ignored
             && indentation_at(self.text, token.span.start).is_some_and(|it| it <= self.indent)
             && self.is_header(token);
-        self.recovery.met_boundary |= found;
+        self.recovery.met_next_definition |= found;
         found
     }
 
     /// Whether the current definition can take no more tokens.
     pub(super) fn at_end(&mut self) -> bool {
-        self.at(EOF) || self.at_boundary()
+        self.at(EOF) || self.at_next_definition()
     }
 
     /// Whether `token` starts what looks like the header of a definition, description and all.
@@ -125,15 +136,15 @@ impl<S: Sink> Parser<'_, S> {
         }
     }
 
-    /// The one of `keywords` that the current name is a slip for.
-    pub(super) fn near_keyword(&self, keywords: &[SyntaxKind]) -> Option<SyntaxKind> {
+    /// The one of `keywords` that the current name is a misspelling of.
+    pub(super) fn closest_keyword(&self, keywords: &[SyntaxKind]) -> Option<SyntaxKind> {
         let word = self.at(IDENT).then(|| self.text_of(self.token))?;
         SyntaxKind::from_keyword(closest(word, keywords.iter().filter_map(|it| it.text()))?)
     }
 
-    /// The definition keyword that the current name is a slip for, if a header follows it.
+    /// The definition keyword that the current name is a misspelling of, if a header follows it.
     pub(super) fn misspelt_header(&mut self) -> Option<SyntaxKind> {
-        let keyword = self.near_keyword(DEFINITION_KEYWORDS)?;
+        let keyword = self.closest_keyword(DEFINITION_KEYWORDS)?;
         self.is_header_of(keyword, self.token).then_some(keyword)
     }
 
@@ -143,26 +154,26 @@ impl<S: Sink> Parser<'_, S> {
         let keyword = self.keyword();
         let starts =
             matches!(keyword, STRING | L_CURLY | HOLE) || DEFINITION_KEYWORDS.contains(&keyword);
-        (starts && (self.pass != Pass::Careful || self.recovery.errors == 0))
+        (starts && (self.pass != Pass::Recovering || self.recovery.errors == 0))
             || self.at(EOF)
-            || ((starts || self.at(IDENT)) && self.at_margin(self.indent))
+            || ((starts || self.at(IDENT)) && self.starts_line_within(self.indent))
             || (starts && self.is_header(self.token))
     }
 
     /// Whether the current token is a name that would go on with a list if it had a separator.
-    /// Only the careful pass knows.
+    /// It is false in the speculative pass.
     #[inline]
     pub(super) fn at_unseparated_name(&mut self) -> bool {
-        self.is_careful()
+        self.is_recovering()
             && self.keyword() == IDENT
             && !self.starts_line(self.token)
             && self.at_reference()
     }
 
     /// Whether the current token is one of `first`, on a line indented further than the last.
-    /// Only the careful pass knows.
+    /// It is false in the speculative pass.
     pub(super) fn at_indented(&mut self, first: &[SyntaxKind]) -> bool {
-        self.is_careful()
+        self.is_recovering()
             && first.contains(&self.token.kind)
             && self.indentation().is_some_and(|found| found > self.recovery.line_indent)
             && self.depth < self.config.max_depth
@@ -175,7 +186,7 @@ impl<S: Sink> Parser<'_, S> {
         let first = if self.at(STRING) { self.peek() } else { self.token };
         let indented = self.indentation().is_some_and(|found| found > self.indent);
         first.kind == IDENT
-            && !self.at_boundary()
+            && !self.at_next_definition()
             && if DEFINITION_KEYWORDS.contains(&self.keyword_of(first)) {
                 indented && self.after(first).kind == COLON
             } else {

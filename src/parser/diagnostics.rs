@@ -3,7 +3,7 @@
 use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode, Severity};
 
 #[derive(Default)]
-pub(super) struct Report {
+pub(super) struct DiagnosticBuffer {
     kept: Vec<Diagnostic>,
     omitted: Omitted,
 }
@@ -14,14 +14,14 @@ struct Omitted {
     any_error: bool,
 }
 
-/// The state of a report at the start of an item.
+/// The state of the buffer at the start of an item.
 #[derive(Clone, Copy)]
-pub(super) struct Checkpoint {
+pub(super) struct DiagnosticsCheckpoint {
     kept: usize,
     omitted: Omitted,
 }
 
-impl Report {
+impl DiagnosticBuffer {
     pub(super) fn push(&mut self, diagnostic: Diagnostic, limit: u32) {
         if self.kept.len() < limit as usize {
             self.kept.push(diagnostic);
@@ -32,18 +32,18 @@ impl Report {
     }
 
     #[inline]
-    pub(super) fn checkpoint(&self) -> Checkpoint {
-        Checkpoint { kept: self.kept.len(), omitted: self.omitted }
+    pub(super) fn checkpoint(&self) -> DiagnosticsCheckpoint {
+        DiagnosticsCheckpoint { kept: self.kept.len(), omitted: self.omitted }
     }
 
-    pub(super) fn rewind(&mut self, checkpoint: Checkpoint) {
+    pub(super) fn rewind(&mut self, checkpoint: DiagnosticsCheckpoint) {
         self.kept.truncate(checkpoint.kept);
         self.omitted = checkpoint.omitted;
     }
 
     /// Puts the diagnostics since `checkpoint` in source order, and counts them.
     #[inline]
-    pub(super) fn settle(&mut self, checkpoint: Checkpoint) -> u32 {
+    pub(super) fn sort_since(&mut self, checkpoint: DiagnosticsCheckpoint) -> u32 {
         let recent = &mut self.kept[checkpoint.kept..];
         if recent.len() > 1 {
             recent.sort_by_key(|diagnostic| diagnostic.span().start);

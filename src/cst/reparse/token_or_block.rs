@@ -5,33 +5,33 @@ use std::ops::Range;
 use rowan::NodeOrToken;
 use text_size::{TextRange, TextSize};
 
-use super::run::may_defy_layout;
+use super::run::may_be_valid_ignoring_indentation;
 use super::{TextEdit, count_tokens, spacing};
 use crate::cst::parse::Parse;
 use crate::cst::sink::TreeSink;
 use crate::green::{self, Builder, Element, Store};
 use crate::lexer::Lexer;
-use crate::parser::{Layout, Outcome, Parser, indentation_at};
+use crate::parser::{IndentationRule, ParseSummary, Parser, indentation_at};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{SyntaxElement, SyntaxNode, SyntaxToken};
 
 pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let (root, range) = (parse.syntax(), edit.range());
-    let notable = &parse.0.outcome.notable;
-    let before = notable.partition_point(|item| item.span.start <= range.end().into());
-    if notable[..before].iter().any(|item| item.reach >= range.start().into()) {
+    let items_with_state = &parse.0.summary.items_with_state;
+    let before = items_with_state.partition_point(|item| item.span.start <= range.end().into());
+    if items_with_state[..before].iter().any(|item| item.lookahead_end >= range.start().into()) {
         return None;
     }
-    // With layout ignored this text reads otherwise, and any edit may make that reading valid.
-    if may_defy_layout(&parse.0.outcome).is_some() {
+    // Without the indentation rule this text parses differently, and any edit may make that reading valid.
+    if may_be_valid_ignoring_indentation(&parse.0.summary).is_some() {
         return None;
     }
     let replace = |old: SyntaxElement, new: Element, store: Store<'_>, tokens: u32| {
-        let added = Outcome { tokens, ..Outcome::default() };
+        let added = ParseSummary { tokens, ..ParseSummary::default() };
         let removed =
             || old.as_node().map_or(tokens, |node| count_tokens(NodeOrToken::Node(&node.green())));
-        let outcome = parse.replace_outcome(before..before, &added, removed, edit.shift())?;
-        Some(replace_element(parse, old, new, store, outcome))
+        let summary = parse.updated_summary(before..before, &added, removed, edit.shift())?;
+        Some(replace_element(parse, old, new, store, summary))
     };
     let store = || Store::new(parse.0.interner.as_ref());
 
@@ -48,9 +48,9 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
         let (old, mut store) = (parent.green(), store());
         let space = replaced.is_empty().then(|| store.token(WHITESPACE.into(), edit.text()).into());
         let new = store.node(old.kind(), green::splice(&old, replaced, Vec::from_iter(space)));
-        let outcome =
-            parse.replace_outcome(before..before, &Outcome::default(), || 0, edit.shift())?;
-        return Some(replace_element(parse, parent.clone().into(), new.into(), store, outcome));
+        let summary =
+            parse.updated_summary(before..before, &ParseSummary::default(), || 0, edit.shift())?;
+        return Some(replace_element(parse, parent.clone().into(), new.into(), store, summary));
     }
 
     let block =
@@ -59,7 +59,7 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let text = edit.applied_to(NodeOrToken::Node(&old), block.text_range().start().into());
     let depth = block.ancestors().skip(1).filter(|node| node.kind() == SELECTION_SET).count();
     let sink = TreeSink::new(&text, Builder::new(text.len()));
-    let mut parser = Parser::resume(&text, 0, parse.config(), Layout::Binding, sink);
+    let mut parser = Parser::resume(&text, 0, parse.config(), IndentationRule::Applied, sink);
     if !parser.block(block.kind(), depth as u32, definition_indent(&block)) {
         return None;
     }
@@ -157,8 +157,8 @@ fn definition_indent(node: &SyntaxNode) -> u32 {
     else {
         return 0;
     };
-    let text =
-        [if space.index() == 0 { "" } else { super::window::MID_TEXT }, space.text()].concat();
+    let text = [if space.index() == 0 { "" } else { super::window::MID_LINE_PREFIX }, space.text()]
+        .concat();
     indentation_at(&text, text.len() as u32).unwrap_or(0)
 }
 
@@ -168,12 +168,12 @@ fn replace_element(
     mut old: SyntaxElement,
     mut new: Element,
     mut store: Store<'_>,
-    outcome: Outcome,
+    summary: ParseSummary,
 ) -> Parse {
     while let Some(parent) = old.parent().filter(|parent| parent.kind() != DOCUMENT) {
         let (green, index) = (parent.green(), old.index());
         new = store.node(green.kind(), green::splice(&green, index..index + 1, vec![new])).into();
         old = parent.into();
     }
-    parse.replace_children(old.index()..old.index() + 1, vec![new], store, outcome)
+    parse.replace_children(old.index()..old.index() + 1, vec![new], store, summary)
 }
