@@ -5,7 +5,7 @@ use rowan::NodeOrToken;
 use text_size::{TextRange, TextSize};
 
 use super::place::List;
-use super::shape::Shape;
+use super::shape::ListShape;
 use super::{EditorError, gap};
 use crate::ast::AstNode;
 use crate::cst::CstNode;
@@ -91,7 +91,7 @@ impl Content {
     /// least one, and only a list takes more.
     pub(super) fn fit(
         self,
-        shape: Shape,
+        shape: ListShape,
         in_list: bool,
         is_constant: bool,
         parse: &Parse,
@@ -144,7 +144,7 @@ fn with_comments(node: &SyntaxNode, previous: Option<&SyntaxNode>) -> NewNode {
 }
 
 /// Parses `text` at the place of a smallest document. All of its comments go to its nodes.
-fn parse_for(text: &str, shape: Shape, like: &Parse) -> Result<Vec<NewNode>, String> {
+fn parse_for(text: &str, shape: ListShape, like: &Parse) -> Result<Vec<NewNode>, String> {
     let (prefix, suffix) = shape.context.split_once('%').expect("each context has a place");
     let config = like.config().with_document_kind(DocumentKind::Mixed);
     let text = text.trim_start_matches('\u{FEFF}');

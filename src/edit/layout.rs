@@ -16,7 +16,7 @@ pub(super) enum Blocks {
     Unknown,
 }
 
-pub(super) struct Layout {
+pub(super) struct FileLayout {
     pub(super) root: SyntaxNode,
     pub(super) text: String,
     pub(super) line_break: &'static str,
@@ -25,7 +25,7 @@ pub(super) struct Layout {
     pub(super) blocks: Blocks,
 }
 
-impl Layout {
+impl FileLayout {
     pub(super) fn of(parse: &Parse) -> Self {
         let (root, text) = (parse.syntax(), parse.text());
         let line_break = match gap::line_end(&text).map(|at| &text.as_bytes()[at..]) {

@@ -6,10 +6,10 @@ use std::collections::{HashMap, HashSet};
 use text_size::{TextRange, TextSize};
 
 use super::content::NewNode;
-use super::layout::{Blocks, Layout};
+use super::layout::{Blocks, FileLayout};
 use super::piece::Piece;
 use super::place::{Form, List};
-use super::plan::{Change, Plan};
+use super::plan::{Change, EditPlan};
 use super::splice::{Action, Role, Side, Spacing};
 use super::{EditorError, gap};
 use crate::syntax::SyntaxKind::{self, *};
@@ -19,14 +19,14 @@ pub(super) struct ListChanges<'a> {
     owner: SyntaxNode,
     form: Form,
     node: Option<SyntaxNode>,
-    items: Vec<Item<'a>>,
+    items: Vec<ParsedItem<'a>>,
     indices: HashMap<SyntaxNode, usize>,
     first: Vec<&'a NewNode>,
     last: Vec<&'a NewNode>,
 }
 
 /// An item of the list as it was parsed.
-struct Item<'a> {
+struct ParsedItem<'a> {
     node: SyntaxNode,
     before: Vec<&'a NewNode>,
     /// What takes its place, if it goes. That is nothing if it is removed.
@@ -34,7 +34,7 @@ struct Item<'a> {
     after: Vec<&'a NewNode>,
 }
 
-impl Item<'_> {
+impl ParsedItem<'_> {
     fn is_removed(&self) -> bool {
         self.instead.is_some_and(<[_]>::is_empty)
     }
@@ -47,7 +47,7 @@ impl<'a> ListChanges<'a> {
         let children = node.iter().flat_map(SyntaxNode::children);
         let items: Vec<_> = children
             .filter(|it| (form.item.accepts)(it.kind()) && !it.text_range().is_empty())
-            .map(|node| Item { node, before: Vec::new(), instead: None, after: Vec::new() })
+            .map(|node| ParsedItem { node, before: Vec::new(), instead: None, after: Vec::new() })
             .collect();
         let indices = items.iter().map(|it| it.node.clone()).zip(0..).collect();
         Self { owner, form, node, items, indices, first: Vec::new(), last: Vec::new() }
@@ -71,7 +71,7 @@ impl<'a> ListChanges<'a> {
         }
     }
 
-    pub(super) fn plan(mut self, plan: &mut Plan<'_>) -> Result<(), EditorError> {
+    pub(super) fn plan(mut self, plan: &mut EditPlan<'_>) -> Result<(), EditorError> {
         let Some(last) = self.items.len().checked_sub(1) else {
             self.first.append(&mut self.last);
             self.start_list(plan);
@@ -133,7 +133,7 @@ impl<'a> ListChanges<'a> {
         if self.form.node == self.owner.kind() { L_CURLY } else { self.form.node }
     }
 
-    fn remove_brackets(&self, plan: &mut Plan<'_>) -> Result<(), EditorError> {
+    fn remove_brackets(&self, plan: &mut EditPlan<'_>) -> Result<(), EditorError> {
         match (self.form.node, self.owner.kind()) {
             (DIRECTIVE_LOCATIONS | SCHEMA_DEFINITION, _) => {
                 return Err(EditorError::required(&self.items[0].node));
@@ -152,10 +152,10 @@ impl<'a> ListChanges<'a> {
         Ok(())
     }
 
-    fn plan_insertions(&self, plan: &mut Plan<'_>) {
+    fn plan_insertions(&self, plan: &mut EditPlan<'_>) {
         let layout = plan.layout;
         let is_document = self.form.node == DOCUMENT;
-        let gap_after = |item: &Item<'_>| layout.gap(item.node.text_range().end());
+        let gap_after = |item: &ParsedItem<'_>| layout.gap(item.node.text_range().end());
         let has_comma = |text: &str| text.split('#').next().is_some_and(|it| it.contains(','));
         let inner_gaps = || self.items[..self.items.len() - 1].iter().map(gap_after);
         let is_spaced = match self.items.len() {
@@ -194,12 +194,18 @@ impl<'a> ListChanges<'a> {
         }
     }
 
-    fn insert(&self, plan: &mut Plan<'_>, at: (Side, TextSize), spacing: Spacing, piece: Piece) {
+    fn insert(
+        &self,
+        plan: &mut EditPlan<'_>,
+        at: (Side, TextSize),
+        spacing: Spacing,
+        piece: Piece,
+    ) {
         plan.insert((self.node.as_ref().unwrap_or(&self.owner), self.kind()), at, spacing, piece);
     }
 
     /// Keeps one separator between the items that stay, and gives each new item its own.
-    fn plan_separated(&self, separator: SyntaxKind, plan: &mut Plan<'_>) {
+    fn plan_separated(&self, separator: SyntaxKind, plan: &mut EditPlan<'_>) {
         let (layout, symbol) = (plan.layout, separator.text().unwrap_or_default());
         let all: Vec<_> = self.tokens(Some(separator)).collect();
         let has_leading =
@@ -262,7 +268,7 @@ impl<'a> ListChanges<'a> {
     }
 
     /// Puts the new items in a list that has none, or does not exist.
-    fn start_list(&self, plan: &mut Plan<'_>) {
+    fn start_list(&self, plan: &mut EditPlan<'_>) {
         let layout = plan.layout;
         if self.form.node == DOCUMENT {
             let end = layout.gap(self.owner.text_range().end()).range.start();
@@ -319,7 +325,7 @@ impl<'a> ListChanges<'a> {
     }
 
     /// The text of a list of the new items.
-    fn whole_list(&self, layout: &Layout, with_opener: bool) -> Piece {
+    fn whole_list(&self, layout: &FileLayout, with_opener: bool) -> Piece {
         let Form { open, close, separator, .. } = self.form;
         let [open, close, separator] = [open.filter(|_| with_opener), close, separator]
             .map(|kind| kind.and_then(SyntaxKind::text).unwrap_or_default());

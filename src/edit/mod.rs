@@ -35,7 +35,7 @@ pub use place::{List, Slot};
 
 use self::content::NewNode;
 use self::plan::Change;
-use self::shape::Shape;
+use self::shape::ListShape;
 use crate::cst::CstNode;
 use crate::syntax::{DiagnosticCode, SyntaxNode};
 use crate::{Parse, TextEdit};
@@ -155,8 +155,8 @@ impl Editor {
         content: impl IntoContent<M>,
     ) -> Result<(), EditorError> {
         let node = self.own(node)?;
-        let shape =
-            Shape::of(&node).ok_or_else(|| EditorError::no_such_place(&node, "a replacement"))?;
+        let shape = ListShape::of(&node)
+            .ok_or_else(|| EditorError::no_such_place(&node, "a replacement"))?;
         let (is_item, is_constant) = (List::around(&node).is_some(), place::is_constant(&node));
         let new = content.into_content().fit(shape, is_item, is_constant, &self.parse)?;
         self.changes.push(Change::Replace(node, new));
@@ -184,7 +184,7 @@ impl Editor {
     /// If two changes overlap, if a list that needs an item would have none, or if the text is
     /// valid and would no longer be. A document may be left with no definition.
     pub fn finish(self) -> Result<Vec<TextEdit>, EditorError> {
-        let layout = layout::Layout::of(&self.parse);
+        let layout = layout::FileLayout::of(&self.parse);
         let edits = splice::text_edits(&layout, plan::plan(&layout, &self.changes)?);
         let edited = self.parse.reparse_all(&edits).map_err(EditorError::Text)?;
         let first_error = |parse: &Parse| {

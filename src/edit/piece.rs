@@ -2,7 +2,7 @@
 
 use super::content::{Comments, NewNode};
 use super::gap;
-use super::layout::{Blocks, Layout};
+use super::layout::{Blocks, FileLayout};
 use super::place::{Form, List};
 use super::plan::is_shorthand;
 use crate::cst::{CstNode, Definition};
@@ -28,7 +28,7 @@ impl Piece {
         Self { text: text.into(), indent: indent.to_owned(), ..Self::default() }
     }
 
-    pub(super) fn new(new: &NewNode, layout: &Layout, indent: &str, blocks: Blocks) -> Self {
+    pub(super) fn new(new: &NewNode, layout: &FileLayout, indent: &str, blocks: Blocks) -> Self {
         let node = &new.node;
         let tokens: Vec<_> =
             node.descendants_with_tokens().filter_map(|it| it.into_token()).collect();
@@ -43,7 +43,7 @@ impl Piece {
         };
         let old_indent = if has_lines { line_indent(node, &tokens) } else { String::new() };
         let old_unit = unit(&tokens, &old_indent);
-        let mut writer = Writer {
+        let mut writer = PieceWriter {
             layout,
             indent,
             old_indent: &old_indent,
@@ -93,8 +93,8 @@ fn unit(tokens: &[SyntaxToken], indent: &str) -> String {
     indents.filter(|it| !it.is_empty()).min_by_key(|it| it.len()).unwrap_or("  ").to_owned()
 }
 
-struct Writer<'a> {
-    layout: &'a Layout,
+struct PieceWriter<'a> {
+    layout: &'a FileLayout,
     indent: &'a str,
     old_indent: &'a str,
     old_unit: &'a str,
@@ -104,7 +104,7 @@ struct Writer<'a> {
     out: String,
 }
 
-impl Writer<'_> {
+impl PieceWriter<'_> {
     fn write(&mut self, tokens: &[SyntaxToken]) {
         let (mut trivia, mut previous) = (String::new(), None);
         for token in tokens {

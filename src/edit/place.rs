@@ -1,6 +1,6 @@
 //! The lists and the single parts that each kind of node can have, and the order they stand in.
 
-use super::shape::Shape;
+use super::shape::ListShape;
 use crate::cst::{CstNode, Definition, Type, TypeDefinition, TypeExtension, Value};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::SyntaxNode;
@@ -38,7 +38,7 @@ pub enum List {
 pub(super) struct Form {
     /// The kind of the list's node. That is the owner's kind if the items are its own children.
     pub(super) node: SyntaxKind,
-    pub(super) item: Shape,
+    pub(super) item: ListShape,
     pub(super) open: Option<SyntaxKind>,
     pub(super) close: Option<SyntaxKind>,
     pub(super) separator: Option<SyntaxKind>,
@@ -90,41 +90,47 @@ impl List {
                 | INTERFACE_TYPE_EXTENSION
         );
         Some(match (self, owner) {
-            (Self::Definitions, DOCUMENT) => bare(owner, Shape::DEFINITION),
+            (Self::Definitions, DOCUMENT) => bare(owner, ListShape::DEFINITION),
             (Self::Selections, FIELD | INLINE_FRAGMENT)
             | (Self::Selections, OPERATION_DEFINITION | FRAGMENT_DEFINITION) => {
-                braces(SELECTION_SET, Shape::SELECTION)
+                braces(SELECTION_SET, ListShape::SELECTION)
             }
             (Self::Arguments, FIELD | DIRECTIVE | FRAGMENT_SPREAD) => {
-                parens(ARGUMENTS, Shape::ARGUMENT)
+                parens(ARGUMENTS, ListShape::ARGUMENT)
             }
             (Self::Arguments, FIELD_DEFINITION | DIRECTIVE_DEFINITION) => {
-                parens(ARGUMENTS_DEFINITION, Shape::INPUT_VALUE)
+                parens(ARGUMENTS_DEFINITION, ListShape::INPUT_VALUE)
             }
             (Self::Variables, OPERATION_DEFINITION | FRAGMENT_DEFINITION) => {
-                parens(VARIABLE_DEFINITIONS, Shape::VARIABLE_DEFINITION)
+                parens(VARIABLE_DEFINITIONS, ListShape::VARIABLE_DEFINITION)
             }
-            (Self::Directives, _) if takes_directives(owner) => bare(DIRECTIVES, Shape::DIRECTIVE),
-            (Self::Fields, _) if has_fields => braces(FIELDS_DEFINITION, Shape::FIELD_DEFINITION),
+            (Self::Directives, _) if takes_directives(owner) => {
+                bare(DIRECTIVES, ListShape::DIRECTIVE)
+            }
+            (Self::Fields, _) if has_fields => {
+                braces(FIELDS_DEFINITION, ListShape::FIELD_DEFINITION)
+            }
             (Self::Fields, INPUT_OBJECT_TYPE_DEFINITION | INPUT_OBJECT_TYPE_EXTENSION) => {
-                braces(INPUT_FIELDS_DEFINITION, Shape::INPUT_VALUE)
+                braces(INPUT_FIELDS_DEFINITION, ListShape::INPUT_VALUE)
             }
-            (Self::Fields, OBJECT_VALUE) => braces(owner, Shape::OBJECT_FIELD),
+            (Self::Fields, OBJECT_VALUE) => braces(owner, ListShape::OBJECT_FIELD),
             (Self::Values, ENUM_TYPE_DEFINITION | ENUM_TYPE_EXTENSION) => {
-                braces(ENUM_VALUES_DEFINITION, Shape::ENUM_VALUE)
+                braces(ENUM_VALUES_DEFINITION, ListShape::ENUM_VALUE)
             }
-            (Self::Values, LIST_VALUE) => between(L_BRACK, R_BRACK, bare(owner, Shape::VALUE)),
-            (Self::Interfaces, _) if has_fields => {
-                separated(Some(implements_KW), AMP, bare(IMPLEMENTS_INTERFACES, Shape::INTERFACE))
-            }
+            (Self::Values, LIST_VALUE) => between(L_BRACK, R_BRACK, bare(owner, ListShape::VALUE)),
+            (Self::Interfaces, _) if has_fields => separated(
+                Some(implements_KW),
+                AMP,
+                bare(IMPLEMENTS_INTERFACES, ListShape::INTERFACE),
+            ),
             (Self::Members, UNION_TYPE_DEFINITION | UNION_TYPE_EXTENSION) => {
-                separated(Some(EQ), PIPE, bare(UNION_MEMBER_TYPES, Shape::NAMED_TYPE))
+                separated(Some(EQ), PIPE, bare(UNION_MEMBER_TYPES, ListShape::NAMED_TYPE))
             }
             (Self::Locations, DIRECTIVE_DEFINITION) => {
-                separated(None, PIPE, bare(DIRECTIVE_LOCATIONS, Shape::LOCATION))
+                separated(None, PIPE, bare(DIRECTIVE_LOCATIONS, ListShape::LOCATION))
             }
             (Self::RootOperations, SCHEMA_DEFINITION | SCHEMA_EXTENSION) => {
-                braces(owner, Shape::ROOT_OPERATION)
+                braces(owner, ListShape::ROOT_OPERATION)
             }
             _ => return None,
         })
@@ -231,15 +237,15 @@ impl Slot {
         }
     }
 
-    pub(super) fn shape(self) -> Shape {
+    pub(super) fn shape(self) -> ListShape {
         match self {
-            Self::Description => Shape::DESCRIPTION,
-            Self::Alias => Shape { name: "an alias", ..Shape::NAME },
-            Self::Name => Shape::NAME,
-            Self::TypeCondition => Shape::TYPE_CONDITION,
-            Self::Type => Shape::TYPE,
-            Self::Value => Shape::VALUE,
-            Self::DefaultValue => Shape { name: "a default value", ..Shape::VALUE },
+            Self::Description => ListShape::DESCRIPTION,
+            Self::Alias => ListShape { name: "an alias", ..ListShape::NAME },
+            Self::Name => ListShape::NAME,
+            Self::TypeCondition => ListShape::TYPE_CONDITION,
+            Self::Type => ListShape::TYPE,
+            Self::Value => ListShape::VALUE,
+            Self::DefaultValue => ListShape { name: "a default value", ..ListShape::VALUE },
         }
     }
 

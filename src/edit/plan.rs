@@ -6,7 +6,7 @@ use text_size::{TextRange, TextSize};
 
 use super::EditorError;
 use super::content::NewNode;
-use super::layout::{Blocks, Layout};
+use super::layout::{Blocks, FileLayout};
 use super::lists::ListChanges;
 use super::piece::Piece;
 use super::place::{List, Slot, rank};
@@ -36,8 +36,8 @@ impl Change {
     }
 }
 
-pub(super) struct Plan<'a> {
-    pub(super) layout: &'a Layout,
+pub(super) struct EditPlan<'a> {
+    pub(super) layout: &'a FileLayout,
     pub(super) cuts: Vec<Cut>,
     pub(super) insertions: Vec<Insertion>,
     /// The operations that were only `{ … }` and have been given `query`.
@@ -46,9 +46,12 @@ pub(super) struct Plan<'a> {
     given_name: HashSet<SyntaxNode>,
 }
 
-pub(super) fn plan<'a>(layout: &'a Layout, changes: &[Change]) -> Result<Plan<'a>, EditorError> {
+pub(super) fn plan<'a>(
+    layout: &'a FileLayout,
+    changes: &[Change],
+) -> Result<EditPlan<'a>, EditorError> {
     check_overlaps(changes)?;
-    let mut plan = Plan {
+    let mut plan = EditPlan {
         layout,
         cuts: Vec::new(),
         insertions: Vec::new(),
@@ -126,7 +129,7 @@ fn check_overlaps(changes: &[Change]) -> Result<(), EditorError> {
     Ok(())
 }
 
-impl Plan<'_> {
+impl EditPlan<'_> {
     pub(super) fn remove(&mut self, range: TextRange, role: Role) {
         self.cut(range, Action::Remove(role));
     }

@@ -6,7 +6,7 @@ use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::SyntaxNode;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Shape {
+pub(super) struct ListShape {
     /// For messages: "an argument".
     pub(super) name: &'static str,
     pub(super) accepts: fn(SyntaxKind) -> bool,
@@ -16,7 +16,7 @@ pub(super) struct Shape {
 
 macro_rules! shapes {
     ($($constant:ident: $name:literal, $accepts:expr, $context:literal;)*) => {
-        impl Shape {
+        impl ListShape {
             $(pub(super) const $constant: Self =
                 Self { name: $name, accepts: $accepts, context: $context };)*
         }
@@ -62,7 +62,7 @@ shapes! {
     LOCATIONS: "directive locations", |it| it == DIRECTIVE_LOCATIONS, "directive @d on%";
 }
 
-impl Shape {
+impl ListShape {
     /// What may stand in place of `node`.
     pub(super) fn of(node: &SyntaxNode) -> Option<Self> {
         if node.text_range().is_empty() {

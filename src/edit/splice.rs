@@ -6,9 +6,9 @@
 use text_size::{TextRange, TextSize};
 
 use super::gap::{self, Gap};
-use super::layout::Layout;
+use super::layout::FileLayout;
 use super::piece::Piece;
-use super::plan::{Plan, is_shorthand};
+use super::plan::{EditPlan, is_shorthand};
 use crate::TextEdit;
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{ByteSpan, SyntaxToken};
@@ -61,8 +61,8 @@ pub(super) enum Spacing {
     Inline(String),
 }
 
-pub(super) fn text_edits(layout: &Layout, plan: Plan<'_>) -> Vec<TextEdit> {
-    let Plan { mut cuts, mut insertions, given_keyword, .. } = plan;
+pub(super) fn text_edits(layout: &FileLayout, plan: EditPlan<'_>) -> Vec<TextEdit> {
+    let EditPlan { mut cuts, mut insertions, given_keyword, .. } = plan;
     let precedes_bare_query = |gap: &Gap| {
         let brace = gap.right.as_ref().filter(|it| it.kind() == L_CURLY);
         let owner = brace.and_then(|it| it.parent_ancestors().nth(1));
@@ -78,7 +78,7 @@ pub(super) fn text_edits(layout: &Layout, plan: Plan<'_>) -> Vec<TextEdit> {
             [cuts.peek().map(|it| it.range.start()), insertions.peek().map(|it| it.offset)];
         let Some(offset) = starts.into_iter().flatten().min() else { return edits };
         let mut gap = layout.gap(offset);
-        let (start, mut run) = (gap.range.start(), Run::new(layout, &gap));
+        let (start, mut run) = (gap.range.start(), CutRun::new(layout, &gap));
         loop {
             run.push_gap(&gap);
             let end = gap.range.end().max(offset);
@@ -98,8 +98,8 @@ pub(super) fn text_edits(layout: &Layout, plan: Plan<'_>) -> Vec<TextEdit> {
     }
 }
 
-struct Run<'a> {
-    layout: &'a Layout,
+struct CutRun<'a> {
+    layout: &'a FileLayout,
     left: Option<SyntaxToken>,
     /// The new pieces and the removals, each with the gap before it.
     steps: Vec<(String, Action)>,
@@ -109,8 +109,8 @@ struct Run<'a> {
     lacks_last_break: bool,
 }
 
-impl<'a> Run<'a> {
-    fn new(layout: &'a Layout, first: &Gap) -> Self {
+impl<'a> CutRun<'a> {
+    fn new(layout: &'a FileLayout, first: &Gap) -> Self {
         // With a line break before it, the first line of the file is like any other.
         let gap = if first.left.is_none() { layout.line_break.into() } else { String::new() };
         Self { layout, left: first.left.clone(), steps: Vec::new(), gap, lacks_last_break: false }
@@ -159,7 +159,7 @@ impl<'a> Run<'a> {
     fn finish(mut self, right: Option<&SyntaxToken>, is_bare_query: bool) -> String {
         let line_break = self.layout.line_break;
         let pieces = self.join_gaps(right);
-        let mut out = Output {
+        let mut out = EditedText {
             text: String::new(),
             line_break,
             last: self.left.as_ref().map_or_else(String::new, |it| it.text().to_owned()),
@@ -277,7 +277,7 @@ fn join_lines(mut above: &str, mut below: &str, is_first: bool, is_last: bool) -
     [above, below].concat()
 }
 
-struct Output {
+struct EditedText {
     text: String,
     line_break: &'static str,
     /// The last token or piece.
@@ -288,7 +288,7 @@ struct Output {
     previous: Piece,
 }
 
-impl Output {
+impl EditedText {
     /// Writes `gap` with the comments of the pieces around it, and what else keeps them apart.
     fn gap(&mut self, gap: &str, next: &Piece) {
         let mut gap = gap.to_owned();

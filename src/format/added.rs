@@ -6,7 +6,7 @@
 use rowan::{GreenNodeData, NodeOrToken};
 
 use super::attach::{Child, Parts, is_transparent};
-use super::layout::Layout;
+use super::layout::DocBuilder;
 use crate::syntax::SyntaxKind::{self, *};
 
 /// Whether added syntax is among what the rule for `node` would lay out.
@@ -33,7 +33,7 @@ struct Previous {
     is_added: bool,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> DocBuilder<'a> {
     pub(super) fn around_added(&mut self, node: &Child<'a>, parts: &Parts<'a>) {
         let has_brackets =
             node.node.children().any(|it| matches!(it.kind().into(), L_CURLY | L_BRACK | L_PAREN));

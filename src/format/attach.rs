@@ -12,11 +12,11 @@ use crate::syntax::SyntaxKind::{self, *};
 
 /// The text being formatted, for questions about its lines.
 #[derive(Clone, Copy)]
-pub(super) struct Source<'a>(pub(super) &'a str);
+pub(super) struct SourceLines<'a>(pub(super) &'a str);
 
 pub(super) const BLANKS: [char; 2] = [' ', '\t'];
 
-impl Source<'_> {
+impl SourceLines<'_> {
     /// Whether the rest of the line from `offset` on, and all of the next line, is blank.
     pub(super) fn has_blank_line_after(self, offset: usize) -> bool {
         fn next_line(text: &str) -> Option<&str> {
@@ -107,7 +107,7 @@ pub(super) fn is_transparent(kind: SyntaxKind) -> bool {
 
 impl<'a> Parts<'a> {
     /// `node` starts at `start`.
-    pub(super) fn new(source: Source<'a>, node: &'a GreenNodeData, start: usize) -> Self {
+    pub(super) fn new(source: SourceLines<'a>, node: &'a GreenNodeData, start: usize) -> Self {
         let mut parts = Self::default();
         parts.children.reserve(node.children().len().div_ceil(2));
         parts.add(source, node, start, None, &mut { ERROR });
@@ -119,7 +119,7 @@ impl<'a> Parts<'a> {
 
     fn add(
         &mut self,
-        source: Source<'a>,
+        source: SourceLines<'a>,
         node: &'a GreenNodeData,
         mut start: usize,
         slot: Option<SyntaxKind>,
@@ -172,7 +172,7 @@ impl<'a> Parts<'a> {
         }
     }
 
-    fn add_comment(&mut self, source: Source<'a>, range: Range<usize>, follows: SyntaxKind) {
+    fn add_comment(&mut self, source: SourceLines<'a>, range: Range<usize>, follows: SyntaxKind) {
         let line_ends = source.line_ends_before(range.start);
         if let Some(last) = self
             .children

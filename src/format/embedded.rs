@@ -75,7 +75,7 @@ pub fn format_embedded(
 }
 
 /// Spans of the host with their new texts, in which lines end with `\n` and margins are blank.
-type Pieces = Vec<(ByteSpan, String)>;
+type Replacements = Vec<(ByteSpan, String)>;
 
 struct Formatter<'a> {
     text: &'a str,
@@ -86,7 +86,7 @@ struct Formatter<'a> {
 }
 
 /// What stands between two holes.
-enum Piece<'a> {
+enum TemplatePart<'a> {
     /// Its lines, which may all be blank.
     Comments(Vec<&'a str>),
     Document(Parse),
@@ -98,7 +98,7 @@ impl Formatter<'_> {
     }
 
     /// A Markdown fence or a block of Vue.
-    fn whole(&self, embedded: &Embedded) -> Option<Pieces> {
+    fn whole(&self, embedded: &Embedded) -> Option<Replacements> {
         let (text, indentation) = (embedded.text(), " ".repeat(embedded.margin.len()));
         let margin = Margin { indentation: &indentation, ..Margin::default() };
         let formatted = settle(&self.parse(text)?, text, margin, self.options);
@@ -114,7 +114,7 @@ impl Formatter<'_> {
         Some(vec![(embedded.span(), new?)])
     }
 
-    fn template(&self, embedded: &Embedded) -> Option<Pieces> {
+    fn template(&self, embedded: &Embedded) -> Option<Replacements> {
         let (text, holes) = (embedded.text(), embedded.holes());
         if text.trim().is_empty() {
             return Some(vec![(embedded.span(), String::new())]);
@@ -146,26 +146,26 @@ impl Formatter<'_> {
         Some(spans.zip(formatted).collect())
     }
 
-    fn piece<'a>(&self, text: &'a str, precedes_hole: bool) -> Option<Piece<'a>> {
+    fn piece<'a>(&self, text: &'a str, precedes_hole: bool) -> Option<TemplatePart<'a>> {
         let lines: Vec<_> = string::lines(text).map(|(_, line)| line.trim()).collect();
         if precedes_hole && lines.last().is_some_and(|line| line.contains('#')) {
             // The hole is in a comment, and would leave it for a line of its own.
             return None;
         }
         if lines.iter().all(|line| line.is_empty() || line.starts_with('#')) {
-            return Some(Piece::Comments(lines));
+            return Some(TemplatePart::Comments(lines));
         }
-        self.parse(text).map(Piece::Document)
+        self.parse(text).map(TemplatePart::Document)
     }
 
     /// The indented lines of a piece, without a line break at either end.
-    fn body(&self, text: &str, piece: &Piece<'_>, indentation: &str) -> String {
+    fn body(&self, text: &str, piece: &TemplatePart<'_>, indentation: &str) -> String {
         match piece {
-            Piece::Document(parse) => {
+            TemplatePart::Document(parse) => {
                 let margin = Margin { indentation, is_in_template: true, ..Margin::default() };
                 settle(parse, text, margin, self.options).trim_end_matches([' ', '\t', '\n']).into()
             }
-            Piece::Comments(lines) => {
+            TemplatePart::Comments(lines) => {
                 let paragraphs = lines.split(|line| line.is_empty()).filter(|it| !it.is_empty());
                 let indented = |lines: &[&str]| {
                     indentation.to_owned() + &lines.join(&format!("\n{indentation}"))

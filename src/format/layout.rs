@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use rowan::GreenNodeData;
 
 use super::FormatOptions;
-use super::attach::{Child, Comment, Parts, Source};
+use super::attach::{Child, Comment, Parts, SourceLines};
 use super::render::Step;
 use crate::syntax::SyntaxKind::*;
 
-pub(super) struct Layout<'a> {
-    pub(super) source: Source<'a>,
+pub(super) struct DocBuilder<'a> {
+    pub(super) source: SourceLines<'a>,
     pub(super) options: FormatOptions,
     steps: Vec<Step<'a>>,
     /// Whether the innermost open group holds something that breaks it.
@@ -19,8 +19,8 @@ pub(super) struct Layout<'a> {
     pub(super) has_odd_comment: bool,
 }
 
-impl<'a> Layout<'a> {
-    pub(super) fn new(source: Source<'a>, options: FormatOptions) -> Self {
+impl<'a> DocBuilder<'a> {
+    pub(super) fn new(source: SourceLines<'a>, options: FormatOptions) -> Self {
         Self { source, options, steps: Vec::new(), is_broken: false, has_odd_comment: false }
     }
 

@@ -23,9 +23,9 @@ pub use embedded::format_embedded;
 pub use options::{FormatOptions, LineEnding};
 use text_size::{TextRange, TextSize};
 
-use self::attach::Source;
-use self::layout::Layout;
-use self::render::{Margin, Renderer};
+use self::attach::SourceLines;
+use self::layout::DocBuilder;
+use self::render::{DocRenderer, Margin};
 use crate::ast::parser::ParseError;
 use crate::cst::parse::Parse;
 use crate::cst::parser::CstParser;
@@ -111,8 +111,8 @@ fn settle(parse: &Parse, text: &str, margin: Margin<'_>, options: FormatOptions)
 
 /// Also tells whether every comment was in a place where it stays.
 fn pass(parse: &Parse, text: &str, margin: Margin<'_>, options: FormatOptions) -> (String, bool) {
-    let mut layout = Layout::new(Source(text), options);
-    let mut renderer = Renderer::new(margin, text.len(), options);
+    let mut layout = DocBuilder::new(SourceLines(text), options);
+    let mut renderer = DocRenderer::new(margin, text.len(), options);
     layout.document(parse.green(), |steps| renderer.render(steps));
     (renderer.finish(), !layout.has_odd_comment)
 }

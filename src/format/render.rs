@@ -56,7 +56,7 @@ impl Margin<'_> {
     }
 }
 
-pub(super) struct Renderer<'m> {
+pub(super) struct DocRenderer<'m> {
     margin: Margin<'m>,
     /// The columns of the margin's indentation.
     first_column: usize,
@@ -76,7 +76,7 @@ fn width(text: &str) -> usize {
     text.split(char::is_control).map(UnicodeWidthStr::width).sum()
 }
 
-impl<'m> Renderer<'m> {
+impl<'m> DocRenderer<'m> {
     pub(super) fn new(margin: Margin<'m>, capacity: usize, options: FormatOptions) -> Self {
         let out = String::with_capacity(capacity + capacity / 8) + margin.mark + margin.indentation;
         let columns = |blank| if blank == b'\t' { usize::from(options.tab_width) } else { 1 };

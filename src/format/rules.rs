@@ -2,13 +2,13 @@
 
 use super::added::holds_added;
 use super::attach::{Child, Parts};
-use super::layout::{Layout, is_ignore};
+use super::layout::{DocBuilder, is_ignore};
 use super::render::Step;
 use crate::cst::{CstNode, Type};
 use crate::lexer::string;
 use crate::syntax::SyntaxKind::{self, *};
 
-impl<'a> Layout<'a> {
+impl<'a> DocBuilder<'a> {
     pub(super) fn node(&mut self, node: &Child<'a>) {
         let (kind, text) = (node.kind(), &self.source.0[node.range()]);
         match kind {

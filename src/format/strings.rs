@@ -1,11 +1,11 @@
 //! Lays out strings. The value never changes.
 
 use super::attach::BLANKS;
-use super::layout::Layout;
+use super::layout::DocBuilder;
 use super::render::Step;
 use crate::lexer::string::{self, ESCAPED_TRIPLE_QUOTE, TRIPLE_QUOTE};
 
-impl<'a> Layout<'a> {
+impl<'a> DocBuilder<'a> {
     pub(super) fn string(&mut self, token: &'a str) {
         if string::is_block(token) {
             return self.block_string(token);

@@ -18,7 +18,7 @@ type Id = u32;
 const NONE: Id = Id::MAX;
 
 #[derive(Clone, Copy)]
-struct Entry {
+struct DistinctElement {
     kind: SyntaxKind,
     is_token: bool,
     /// A token's bytes in the text, or a node's children in [`Builder::children`].
@@ -29,7 +29,7 @@ struct Entry {
     first_parent: Id,
 }
 
-impl Entry {
+impl DistinctElement {
     fn range(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -38,7 +38,7 @@ impl Entry {
 /// Takes tokens in order, and each node after its children. Every call must pass the same text,
 /// or a longer one that starts with it.
 pub(crate) struct Builder {
-    entries: Vec<Entry>,
+    entries: Vec<DistinctElement>,
     children: Vec<Id>,
     /// The elements that have no parent yet.
     stack: Vec<Id>,
@@ -196,11 +196,12 @@ impl Builder {
         let mut hasher = self.hasher.build_hasher();
         hasher.write(bytes);
         let hash = hasher.finish() as u32;
-        let is_equal =
-            |entry: &Entry| entry.kind == kind && entry.is_token && text[entry.range()] == *bytes;
+        let is_equal = |entry: &DistinctElement| {
+            entry.kind == kind && entry.is_token && text[entry.range()] == *bytes
+        };
         find_or_claim(&mut self.table, entries, hash, is_equal).unwrap_or_else(|id| {
             let (start, end) = (range.start as u32, range.end as u32);
-            entries.push(Entry { kind, is_token: true, start, end, first_parent: NONE });
+            entries.push(DistinctElement { kind, is_token: true, start, end, first_parent: NONE });
             id
         })
     }
@@ -226,7 +227,7 @@ impl Builder {
     fn find_node(&mut self, kind: SyntaxKind, mark: usize) {
         let children = &self.stack[mark..];
         let Some(&newest) = children.iter().max() else { return };
-        let is_equal = |entry: &Entry| {
+        let is_equal = |entry: &DistinctElement| {
             entry.kind == kind
                 && !entry.is_token
                 && self.children[entry.range()].iter().eq(children)
@@ -249,7 +250,13 @@ impl Builder {
             let start = self.children.len() as u32;
             self.children.extend_from_slice(children);
             let end = self.children.len() as u32;
-            self.entries.push(Entry { kind, is_token: false, start, end, first_parent: NONE });
+            self.entries.push(DistinctElement {
+                kind,
+                is_token: false,
+                start,
+                end,
+                first_parent: NONE,
+            });
             id
         });
         self.stack.truncate(mark);
@@ -293,9 +300,9 @@ impl Builder {
 #[inline]
 fn find_or_claim(
     table: &mut HashTable<(Id, u32)>,
-    entries: &[Entry],
+    entries: &[DistinctElement],
     hash: u32,
-    is_equal: impl Fn(&Entry) -> bool,
+    is_equal: impl Fn(&DistinctElement) -> bool,
 ) -> Result<Id, Id> {
     let matches = |&(id, other): &(Id, u32)| other == hash && is_equal(&entries[id as usize]);
     match table.entry(widen(hash), matches, |&(_, hash)| widen(hash)) {

@@ -9,7 +9,7 @@ use foldhash::HashMap;
 
 use super::imports::ImportGraph;
 use super::index::{Difference, Index, facts_of, fragment_name};
-use super::layout::Layout;
+use super::layout::ProjectGrouping;
 use super::project::{ProjectKey, ProjectState};
 use super::{File, FileRole, Project, Workspace};
 use crate::semantic::{Fact, FactId, SharedDefinition};
@@ -30,7 +30,7 @@ pub(super) struct Analysis {
     declared_memberships: HashMap<String, Vec<Membership>>,
     /// The declared projects that borrow each file.
     borrowers: HashMap<String, Vec<ProjectKey>>,
-    layout: Layout,
+    layout: ProjectGrouping,
     /// Each file has at least one. The first is its home, where its diagnostics come from.
     memberships: HashMap<Arc<str>, Vec<Membership>>,
     projects: BTreeMap<ProjectKey, ProjectState>,

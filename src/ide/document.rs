@@ -17,13 +17,13 @@ use crate::syntax::{ByteSpan, Diagnostic, Shift};
 
 /// A definition of a document. Its AST stays as it is when edits before it move it.
 #[derive(Clone, Debug)]
-pub(super) struct Entry {
+pub(super) struct LoweredDefinition {
     pub(super) definition: SharedDefinition,
     /// How far it stands from where the spans of its AST say.
     shift: Shift,
 }
 
-impl Entry {
+impl LoweredDefinition {
     /// `definition`, which starts at `start` in its document.
     pub(super) fn at(start: u32, definition: SharedDefinition) -> Self {
         Self { shift: Shift::between(definition.ast().span().start, start), definition }
@@ -57,7 +57,7 @@ pub(super) struct Document {
     /// Those of the first parse. Once there is a tree, it has them.
     first_diagnostics: Vec<Diagnostic>,
     /// One for each definition, in source order.
-    pub(super) entries: Vec<Entry>,
+    pub(super) entries: Vec<LoweredDefinition>,
     embedding: Option<Box<Embedding>>,
 }
 
@@ -68,7 +68,7 @@ impl Document {
             SharedDefinition::parse(Some(file.clone()), text.clone(), parser.config());
         let entries = definitions
             .into_iter()
-            .map(|definition| Entry { definition, shift: Shift::default() })
+            .map(|definition| LoweredDefinition { definition, shift: Shift::default() })
             .collect();
         Self {
             text,
@@ -199,7 +199,7 @@ impl Document {
     }
 
     /// The last definition that starts at or before `offset`.
-    pub(super) fn entry_at(&self, offset: u32) -> Option<&Entry> {
+    pub(super) fn entry_at(&self, offset: u32) -> Option<&LoweredDefinition> {
         self.entries[..self.entries.partition_point(|it| it.span().start <= offset)].last()
     }
 
@@ -234,7 +234,7 @@ impl Document {
                 Some(entry) => entry.definition,
                 None => SharedDefinition::lower(file.clone(), node.to_owned()),
             };
-            self.entries.push(Entry::at(start, definition));
+            self.entries.push(LoweredDefinition::at(start, definition));
         }
         self.tree = OnceLock::from(tree.clone());
         self.first_diagnostics = Vec::new();

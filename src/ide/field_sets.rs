@@ -6,7 +6,7 @@
 //! fragment Photo on Ferry @argumentDefinitions(size: { type: "Size!" }) { … }
 //! ```
 
-use super::resolve::{Declared, Occurrence, Site, Symbol};
+use super::resolve::{FoundDeclaration, Occurrence, Site, Symbol};
 use super::scope::Located;
 use crate::ast::parser::GraphQLParser;
 use crate::ast::{Definition, Name, Selection, SelectionSet, StringValue};
@@ -29,7 +29,7 @@ pub(super) fn type_in<'a>(
     let name = rest.trim_end_matches(['"', ']', '!', ' ']);
     let start = string.span.start + (written.len() - rest.len()) as u32;
     let span = ByteSpan::new(start, start + name.len() as u32);
-    let declared = Some(Declared::of_type(schema.get_type(name)?));
+    let declared = Some(FoundDeclaration::of_type(schema.get_type(name)?));
     Some(Occurrence {
         name,
         span,
@@ -55,14 +55,15 @@ pub(super) fn names_in<'a>(
     let inside = inside.replace("\\\"", " \"").replace("\\n", "  ").replace("\\t", "  ");
     let text = format!("{:>quotes$}{inside}\n}}", "{");
     let document = GraphQLParser::new(&text).parse_executable_document().document;
-    let mut reader = Reader { schema, written, start: string.span.start, found: Vec::new() };
+    let mut reader =
+        FieldSetReader { schema, written, start: string.span.start, found: Vec::new() };
     if let Some(Definition::OperationDefinition(operation)) = document.definitions.first() {
         reader.selections(&operation.selection_set, parent);
     }
     reader.found
 }
 
-struct Reader<'a> {
+struct FieldSetReader<'a> {
     schema: View<'a>,
     written: &'a str,
     /// Where `written` starts in the AST of its definition.
@@ -70,13 +71,13 @@ struct Reader<'a> {
     found: Vec<Occurrence<'a>>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> FieldSetReader<'a> {
     fn add(
         &mut self,
         name: &Name<'_>,
         site: Site<'a>,
         symbol: impl FnOnce(&'a str) -> Option<Symbol<'a>>,
-        declared: Option<Declared<'a>>,
+        declared: Option<FoundDeclaration<'a>>,
     ) {
         if let Some(text) = self.written.get(name.span.range()).filter(|_| !name.is_missing()) {
             self.found.push(Occurrence {
@@ -94,7 +95,7 @@ impl<'a> Reader<'a> {
             match selection {
                 Selection::Field(node) => {
                     let field = parent.and_then(|it| it.field(node.name.as_str()));
-                    let declared = field.map(Declared::of_field);
+                    let declared = field.map(FoundDeclaration::of_field);
                     self.add(
                         &node.name,
                         Site::Field(parent),
@@ -109,7 +110,7 @@ impl<'a> Reader<'a> {
                             &argument.name,
                             Site::Argument(declared),
                             symbol,
-                            defined.map(Declared::of_argument),
+                            defined.map(FoundDeclaration::of_argument),
                         );
                     }
                     if let Some(set) = &node.selection_set {
@@ -125,7 +126,7 @@ impl<'a> Reader<'a> {
                             name,
                             site,
                             |name| Some(Symbol::Type(name)),
-                            inside.map(Declared::of_type),
+                            inside.map(FoundDeclaration::of_type),
                         );
                     }
                     self.selections(&node.selection_set, inside);

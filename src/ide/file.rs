@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, LazyLock, OnceLock};
 
-use super::document::{Document, Entry};
+use super::document::{Document, LoweredDefinition};
 use crate::cst::parse::Parse;
 use crate::cst::parser::CstParser;
 use crate::cst::reparse::{EditError, TextEdit};
@@ -223,7 +223,7 @@ impl File {
     }
 
     /// The definitions that stand in its text, by document and then in source order.
-    pub(super) fn entries(&self) -> impl Iterator<Item = (&Document, &Entry)> {
+    pub(super) fn entries(&self) -> impl Iterator<Item = (&Document, &LoweredDefinition)> {
         self.placed_documents()
             .iter()
             .flat_map(|it| it.entries.iter().map(move |entry| (it, entry)))

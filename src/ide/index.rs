@@ -12,7 +12,7 @@ use crate::semantic::{Fact, FactId, FactLog, Origin, SharedDefinition, spreads_o
 
 /// Where a definition is: in which file, in which document of it, and which of that document's.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Position {
+pub(super) struct DefinitionPosition {
     pub(super) file: Arc<str>,
     pub(super) document: u32,
     pub(super) entry: u32,
@@ -32,7 +32,7 @@ type Listed = (SharedDefinition, (u32, u32));
 pub(super) struct Index {
     /// The definitions of each file as they were when it was last indexed.
     files: HashMap<Arc<str>, Vec<Listed>>,
-    positions: HashMap<Origin, Position>,
+    positions: HashMap<Origin, DefinitionPosition>,
     /// Each list is by position.
     fragments: HashMap<SmolStr, Vec<SharedDefinition>>,
     operations: HashMap<SmolStr, Vec<SharedDefinition>>,
@@ -43,7 +43,7 @@ pub(super) struct Index {
 }
 
 impl Index {
-    pub(super) fn position(&self, origin: Origin) -> Option<&Position> {
+    pub(super) fn position(&self, origin: Origin) -> Option<&DefinitionPosition> {
         self.positions.get(&origin)
     }
 
@@ -100,8 +100,11 @@ impl Index {
             if std::mem::replace(&mut old.1, numbers) != numbers
                 || (head..new.len() - tail).contains(&index)
             {
-                let position =
-                    Position { file: name.clone(), document: numbers.0, entry: numbers.1 };
+                let position = DefinitionPosition {
+                    file: name.clone(),
+                    document: numbers.0,
+                    entry: numbers.1,
+                };
                 self.positions.insert(definition.origin, position);
             }
         }
@@ -254,7 +257,7 @@ impl<'a> Names<'a> {
     }
 
     /// Whether the document at `position` has a second operation.
-    pub(super) fn has_several_operations(self, position: &Position) -> bool {
+    pub(super) fn has_several_operations(self, position: &DefinitionPosition) -> bool {
         self.record(Fact::OperationCount(&position.file));
         let all = self.index.files.get(&position.file).map_or(&[][..], Vec::as_slice);
         let own = all[all.partition_point(|it| it.1.0 < position.document)..].iter();

@@ -7,7 +7,7 @@ use smol_str::SmolStr;
 
 use super::analysis::Analysis;
 use super::declaration::{Declaration, SymbolKind};
-use super::resolve::{Declared, Occurrence, Site, Symbol, occurrence_at, occurrences};
+use super::resolve::{FoundDeclaration, Occurrence, Site, Symbol, occurrence_at, occurrences};
 use super::scope::{Located, Scope};
 use super::{FileRole, Workspace};
 use crate::ast::Definition;
@@ -71,7 +71,7 @@ impl Workspace {
     pub fn hover(&self, file: &str, offset: u32) -> Option<Hover> {
         let analysis = self.analysis();
         let (scope, mention) = self.mention_at(&analysis, file, offset)?;
-        let Declared { source, node } = *scope.declarations(mention).first()?;
+        let FoundDeclaration { source, node } = *scope.declarations(mention).first()?;
         let is_member = matches!(
             node,
             Declaration::Field(_) | Declaration::InputField(_) | Declaration::EnumValue(_)
@@ -152,8 +152,8 @@ impl Workspace {
             return Vec::new();
         };
         let declared = ty.implementers().chain(ty.possible_types()).filter_map(|it| match field {
-            Some(field) => it.declared_field(field).map(Declared::of_field),
-            None => Some(Declared::of_type(it)),
+            Some(field) => it.declared_field(field).map(FoundDeclaration::of_field),
+            None => Some(FoundDeclaration::of_type(it)),
         });
         let found: BTreeSet<_> = declared.filter_map(|it| scope.location_of(it)).collect();
         found.into_iter().collect()
@@ -181,12 +181,15 @@ fn having_word<'a>(all: impl Iterator<Item = Located<'a>>, word: &str) -> Vec<Lo
 
 impl<'a> Scope<'a> {
     /// Where the name of a declaration is. A built-in one is nowhere, and so is one from introspection.
-    pub(super) fn location_of(self, declared: Declared<'a>) -> Option<Location> {
+    pub(super) fn location_of(self, declared: FoundDeclaration<'a>) -> Option<Location> {
         let at = self.locate(declared.source.origin).filter(|it| it.file.has_places())?;
         Some(at.location(declared.node.name()?.span))
     }
 
-    pub(super) fn declarations(self, Mention { at, name }: Mention<'a>) -> Vec<Declared<'a>> {
+    pub(super) fn declarations(
+        self,
+        Mention { at, name }: Mention<'a>,
+    ) -> Vec<FoundDeclaration<'a>> {
         match (name.declared, name.symbol) {
             (None, Some(Symbol::Variable(name))) => {
                 let variables = self.variables_for(at).into_iter();
@@ -197,14 +200,14 @@ impl<'a> Scope<'a> {
     }
 
     /// The variables of a definition, and for a fragment also those of the operations that use it.
-    pub(super) fn variables_for(self, at: Located<'a>) -> Vec<Declared<'a>> {
+    pub(super) fn variables_for(self, at: Located<'a>) -> Vec<FoundDeclaration<'a>> {
         let users = match at.ast() {
             Definition::FragmentDefinition(_) => self.operations_using(at),
             Definition::OperationDefinition(_) => Vec::new(),
             _ => return Vec::new(),
         };
         let owners = [at].into_iter().chain(users);
-        owners.flat_map(|it| Declared::whole(&it.entry.definition).parameters()).collect()
+        owners.flat_map(|it| FoundDeclaration::whole(&it.entry.definition).parameters()).collect()
     }
 
     /// The names that spell one of `symbols`, by file and position. All of those are spelt as `start` is.

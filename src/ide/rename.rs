@@ -70,7 +70,7 @@ impl From<InvalidName> for RenameError {
 }
 
 /// What a rename would change, whatever the new name is.
-struct Plan<'a> {
+struct RenamePlan<'a> {
     start: Mention<'a>,
     kind: SymbolKind,
     /// Each project with a file that changes, and the names that it has.
@@ -108,7 +108,7 @@ impl Workspace {
         new_name: &str,
     ) -> Result<Vec<Location>, RenameError> {
         let analysis = self.analysis();
-        let Plan { start, kind, projects } = self.plan_rename(&analysis, file, offset)?;
+        let RenamePlan { start, kind, projects } = self.plan_rename(&analysis, file, offset)?;
         let name = Name::new(new_name)?;
         match kind {
             _ if new_name.starts_with("__") => return Err(RenameError::IntrospectionName),
@@ -148,7 +148,7 @@ impl Workspace {
         analysis: &'a Analysis,
         file: &str,
         offset: u32,
-    ) -> Result<Plan<'a>, RenameError> {
+    ) -> Result<RenamePlan<'a>, RenameError> {
         let (home, start) =
             self.mention_at(analysis, file, offset).ok_or(RenameError::NothingToRename)?;
         let declared =
@@ -191,7 +191,7 @@ impl Workspace {
         if projects[0].1.is_empty() {
             return Err(RenameError::NothingToRename);
         }
-        Ok(Plan { start, kind, projects })
+        Ok(RenamePlan { start, kind, projects })
     }
 }
 

@@ -32,12 +32,12 @@ pub(super) enum Symbol<'a> {
 
 /// A declaration, and the definition that it is in.
 #[derive(Clone, Copy)]
-pub(super) struct Declared<'a> {
+pub(super) struct FoundDeclaration<'a> {
     pub(super) source: &'a SharedDefinition,
     pub(super) node: Declaration<'a>,
 }
 
-impl<'a> Declared<'a> {
+impl<'a> FoundDeclaration<'a> {
     pub(super) fn whole(source: &'a SharedDefinition) -> Self {
         Self { source, node: Declaration::Definition(source.ast()) }
     }
@@ -79,7 +79,7 @@ pub(super) struct Occurrence<'a> {
     /// What it stands for, if that much is known. The symbol need not exist.
     pub(super) symbol: Option<Symbol<'a>>,
     /// The declaration of the symbol. An operation's variable has none here, as it may have several.
-    pub(super) declared: Option<Declared<'a>>,
+    pub(super) declared: Option<FoundDeclaration<'a>>,
 }
 
 /// What may stand in the place of a name, with as much as is known about the place.
@@ -94,7 +94,7 @@ pub(super) enum Site<'a> {
     InputField(Option<Type<'a>>),
     EnumValue(Option<Expected<'a>>),
     /// With the field, directive or fragment that takes it.
-    Argument(Option<Declared<'a>>),
+    Argument(Option<FoundDeclaration<'a>>),
     Directive(DirectiveLocationKind),
     Fragment(Option<Type<'a>>),
     Variable(Option<Expected<'a>>),
@@ -140,7 +140,10 @@ pub(super) fn occurrence_at<'a>(
     })
 }
 
-fn variable_of<'a>(fragment: Option<Declared<'a>>, name: &str) -> Option<Declared<'a>> {
+fn variable_of<'a>(
+    fragment: Option<FoundDeclaration<'a>>,
+    name: &str,
+) -> Option<FoundDeclaration<'a>> {
     fragment?.parameters().find(|it| it.node.name().is_some_and(|it| it == name))
 }
 
@@ -162,7 +165,7 @@ impl<'a> Resolver<'a> {
         name: &'a Name<'a>,
         site: Site<'a>,
         symbol: Option<Symbol<'a>>,
-        declared: Option<Declared<'a>>,
+        declared: Option<FoundDeclaration<'a>>,
     ) {
         self.found.push(Occurrence {
             name: name.as_str(),
@@ -179,7 +182,7 @@ impl<'a> Resolver<'a> {
 
     fn declare(&mut self, node: Declaration<'a>, symbol: impl FnOnce(&'a str) -> Symbol<'a>) {
         if let Some(name) = node.name() {
-            let declared = Declared { source: self.source(), node };
+            let declared = FoundDeclaration { source: self.source(), node };
             self.add(name, Site::Declaration, Some(symbol(name.as_str())), Some(declared));
         }
     }
@@ -234,11 +237,12 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             }
             Definition::DirectiveDefinition(_) => self.declare(node, Symbol::Directive),
             Definition::DirectiveExtension(_) => {
-                let declared = schema.directive(name.as_str()).map(|it| Declared::whole(it.source));
+                let declared =
+                    schema.directive(name.as_str()).map(|it| FoundDeclaration::whole(it.source));
                 self.add(name, extended, Some(Symbol::Directive(name.as_str())), declared);
             }
             Definition::TypeExtension(_) => {
-                let declared = schema.get_type(name.as_str()).map(Declared::of_type);
+                let declared = schema.get_type(name.as_str()).map(FoundDeclaration::of_type);
                 self.add(name, extended, Some(Symbol::Type(name.as_str())), declared);
             }
             Definition::TypeDefinition(_) => self.declare(node, Symbol::Type),
@@ -288,7 +292,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             it.name,
             Site::Type(it.role, it.parent),
             Some(symbol),
-            it.ty.map(Declared::of_type),
+            it.ty.map(FoundDeclaration::of_type),
         );
     }
 
@@ -298,7 +302,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             &it.node.name,
             Site::Field(it.parent),
             symbol,
-            it.definition.map(Declared::of_field),
+            it.definition.map(FoundDeclaration::of_field),
         );
     }
 
@@ -307,13 +311,19 @@ impl<'a> Visitor<'a> for Resolver<'a> {
         let fragment = self.scope.fragment(self.at, name.as_str());
         self.spread = fragment;
         let symbol = Symbol::Fragment(name.as_str(), fragment.map(|it| it.origin));
-        self.add(name, Site::Fragment(it.parent), Some(symbol), fragment.map(Declared::whole));
+        self.add(
+            name,
+            Site::Fragment(it.parent),
+            Some(symbol),
+            fragment.map(FoundDeclaration::whole),
+        );
     }
 
     fn directive(&mut self, it: &TypedDirective<'a>) {
         self.spread = self.spread.filter(|_| it.location == DirectiveLocationKind::FragmentSpread);
         self.field_set(it.node);
-        let (name, declared) = (&it.node.name, it.definition.map(|it| Declared::whole(it.source)));
+        let (name, declared) =
+            (&it.node.name, it.definition.map(|it| FoundDeclaration::whole(it.source)));
         self.add(
             name,
             Site::Directive(it.location),
@@ -324,10 +334,10 @@ impl<'a> Visitor<'a> for Resolver<'a> {
 
     fn argument(&mut self, it: &TypedArgument<'a>) {
         let name = it.node.name.as_str();
-        let mut declared = it.definition.map(Declared::of_argument);
+        let mut declared = it.definition.map(FoundDeclaration::of_argument);
         let (owner, symbol) = match it.owner {
             ArgumentOwner::Field(_, field) => (
-                field.map(Declared::of_field),
+                field.map(FoundDeclaration::of_field),
                 field.map(|it| Symbol::FieldArgument(it.source.name(), it.name(), name)),
             ),
             // The arguments of such a directive are declarations, and are already listed.
@@ -342,17 +352,17 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             ArgumentOwner::Directive(node, _)
                 if self.spread.is_some() && dialect::passes_variables(node.name.as_str()) =>
             {
-                let fragment = self.spread.map(Declared::whole);
+                let fragment = self.spread.map(FoundDeclaration::whole);
                 declared = variable_of(fragment, name);
                 (fragment, fragment.map(|it| Symbol::FragmentVariable(it.source.origin, name)))
             }
             ArgumentOwner::Directive(node, directive) => (
-                directive.map(|it| Declared::whole(it.source)),
+                directive.map(|it| FoundDeclaration::whole(it.source)),
                 Some(Symbol::DirectiveArgument(node.name.as_str(), name)),
             ),
             ArgumentOwner::Fragment(spread, _) => {
                 let fragment =
-                    self.scope.fragment(self.at, spread.name.as_str()).map(Declared::whole);
+                    self.scope.fragment(self.at, spread.name.as_str()).map(FoundDeclaration::whole);
                 declared = variable_of(fragment, name);
                 (fragment, fragment.map(|it| Symbol::FragmentVariable(it.source.origin, name)))
             }
@@ -366,7 +376,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
             &it.node.name,
             Site::InputField(it.parent),
             symbol,
-            it.definition.map(Declared::of_input_field),
+            it.definition.map(FoundDeclaration::of_input_field),
         );
     }
 
@@ -377,7 +387,7 @@ impl<'a> Visitor<'a> for Resolver<'a> {
                 let own = self
                     .own_variables
                     .get(name)
-                    .map(|&node| Declared { source: self.source(), node });
+                    .map(|&node| FoundDeclaration { source: self.source(), node });
                 let symbol = own.map_or(Symbol::Variable(name), |_| {
                     Symbol::FragmentVariable(self.at.origin(), name)
                 });
@@ -392,7 +402,9 @@ impl<'a> Visitor<'a> for Resolver<'a> {
                     span: value.span,
                     site: Site::EnumValue(it.expected),
                     symbol: ty.map(|ty| Symbol::Member(ty.name(), &value.value)),
-                    declared: ty.and_then(|ty| ty.enum_value(&value.value)).map(Declared::of_value),
+                    declared: ty
+                        .and_then(|ty| ty.enum_value(&value.value))
+                        .map(FoundDeclaration::of_value),
                 });
             }
             _ => {}

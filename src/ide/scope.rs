@@ -3,8 +3,8 @@
 use foldhash::HashSet;
 
 use super::analysis::Analysis;
-use super::document::{Document, Entry};
-use super::index::{Names, Position};
+use super::document::{Document, LoweredDefinition};
+use super::index::{DefinitionPosition, Names};
 use super::project::{ProjectKey, ProjectState};
 use super::{File, FileRole, Location, Workspace};
 use crate::ast::Definition;
@@ -26,7 +26,7 @@ pub(super) struct Scope<'a> {
 pub(super) struct Located<'a> {
     pub(super) file: &'a File,
     pub(super) document: &'a Document,
-    pub(super) entry: &'a Entry,
+    pub(super) entry: &'a LoweredDefinition,
 }
 
 impl<'a> Located<'a> {
@@ -85,7 +85,7 @@ impl<'a> Scope<'a> {
 
     /// There is none for a built-in definition.
     pub(super) fn locate(self, origin: Origin) -> Option<Located<'a>> {
-        let Position { file, document, entry } = self.analysis.index.position(origin)?;
+        let DefinitionPosition { file, document, entry } = self.analysis.index.position(origin)?;
         let file = self.workspace.file(file)?;
         let document = file.documents.get(*document as usize)?;
         Some(Located { file, document, entry: document.entries.get(*entry as usize)? })

@@ -32,13 +32,13 @@ fn overlap(a: &[&File], b: &[&File]) -> bool {
 }
 
 #[derive(Clone)]
-struct Schema<'a> {
+struct SchemaSources<'a> {
     selection: Selection<'a>,
     inline: &'a [String],
     remote: &'a [RemoteSchema],
 }
 
-impl Schema<'_> {
+impl SchemaSources<'_> {
     /// Houdini's own definitions are no schema by themselves.
     fn is_empty(&self) -> bool {
         let mut files = self.selection.files.iter();
@@ -54,7 +54,7 @@ impl Schema<'_> {
 /// A project with the files that it would take if it were alone.
 struct Candidate<'a> {
     declared: &'a Declared,
-    schema: Schema<'a>,
+    schema: SchemaSources<'a>,
     extensions: Selection<'a>,
     documents: Selection<'a>,
     /// What configs that lost to this one add, unless another project in the folder has it.
@@ -67,7 +67,8 @@ impl<'a> Candidate<'a> {
     fn new(declared: &'a Declared, tree: &'a Tree) -> Self {
         let sources = &declared.schema;
         let selection = sources.files.select(tree);
-        let mut schema = Schema { selection, inline: &sources.inline, remote: &sources.remote };
+        let mut schema =
+            SchemaSources { selection, inline: &sources.inline, remote: &sources.remote };
         if schema.is_empty()
             && let Some(&snapshot) = declared.snapshots.select(tree).files.first()
         {
@@ -100,7 +101,7 @@ impl<'a> Candidate<'a> {
             } else {
                 loser.schema.remote
             };
-            self.schema = Schema { remote, ..loser.schema };
+            self.schema = SchemaSources { remote, ..loser.schema };
             self.schema.selection.files.extend(generated);
             has_same_schema = true;
         }

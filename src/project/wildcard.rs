@@ -9,11 +9,11 @@ const MAX_NESTING: usize = 3;
 #[derive(Clone, Debug)]
 pub struct Wildcard {
     text: String,
-    shape: Shape,
+    shape: WildcardShape,
 }
 
 #[derive(Clone, Debug)]
-enum Shape {
+enum WildcardShape {
     Plain,
     /// `*`, then plain text: by far the most common.
     Suffix,
@@ -35,9 +35,9 @@ impl Wildcard {
             !text.contains('\\') && parts.iter().all(|it| matches!(it, Part::Character(_)))
         };
         let shape = match &parts[..] {
-            all if is_plain(all) => Shape::Plain,
-            [Part::Star, rest @ ..] if is_plain(rest) => Shape::Suffix,
-            _ => Shape::General(parts),
+            all if is_plain(all) => WildcardShape::Plain,
+            [Part::Star, rest @ ..] if is_plain(rest) => WildcardShape::Suffix,
+            _ => WildcardShape::General(parts),
         };
         Self { text: text.to_owned(), shape }
     }
@@ -47,16 +47,16 @@ impl Wildcard {
     }
 
     pub fn is_plain(&self) -> bool {
-        matches!(self.shape, Shape::Plain)
+        matches!(self.shape, WildcardShape::Plain)
     }
 
     pub fn matches(&self, name: &[u8]) -> bool {
         // A segment always matches its own text: `[locale]` is more often a folder than a class.
         name == self.text.as_bytes()
             || match &self.shape {
-                Shape::Plain => false,
-                Shape::Suffix => name.ends_with(&self.text.as_bytes()[1..]),
-                Shape::General(parts) => {
+                WildcardShape::Plain => false,
+                WildcardShape::Suffix => name.ends_with(&self.text.as_bytes()[1..]),
+                WildcardShape::General(parts) => {
                     let name: Vec<char> = String::from_utf8_lossy(name).chars().collect();
                     let ends = (0..=name.len()).map(|at| at == name.len()).collect();
                     starts(parts, &name, ends)[0]

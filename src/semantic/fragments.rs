@@ -84,7 +84,7 @@ pub struct FragmentGraph<'a> {
 impl<'a> FragmentGraph<'a> {
     /// The graph of `document`, which need not be valid.
     pub fn new(document: &'a Document<'a>) -> Self {
-        let mut builder = Builder::default();
+        let mut builder = GraphBuilder::default();
         builder.nodes.reserve(document.definitions.len());
         builder.targets.reserve(document.definitions.len().saturating_sub(1));
         for ast in document.executable_definitions() {
@@ -111,7 +111,7 @@ impl<'a> FragmentGraph<'a> {
         log: Option<&'a FactLog>,
         mut resolve: impl FnMut(u32, &str) -> Option<Executable<'a>>,
     ) -> Self {
-        let mut builder = Builder::default();
+        let mut builder = GraphBuilder::default();
         let mut ids: HashMap<_, _> = subjects.map(|it| (it.origin, builder.add(it))).collect();
         builder.finish(log, |builder, scope, name| {
             let fragment = resolve(scope, name)?;
@@ -211,13 +211,13 @@ impl fmt::Debug for FragmentGraph<'_> {
 }
 
 #[derive(Default)]
-struct Builder<'a> {
+struct GraphBuilder<'a> {
     nodes: Vec<Node<'a>>,
     targets: HashMap<(u32, &'a str), Option<NodeId>>,
     has_duplicate_names: bool,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> GraphBuilder<'a> {
     fn add(&mut self, definition: Executable<'a>) -> NodeId {
         self.nodes.push(Node { definition, edges: 0..0, has_variables: false, has_gaps: false });
         self.nodes.len() as NodeId - 1

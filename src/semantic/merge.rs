@@ -24,7 +24,7 @@ pub(super) enum MemberNode<'a> {
     EnumValue(&'a EnumValueDefinition<'a>),
 }
 
-pub(super) struct Member<'a> {
+pub(super) struct MergedMember<'a> {
     pub(super) name: &'a str,
     pub(super) node: MemberNode<'a>,
     pub(super) source: &'a SharedDefinition,
@@ -41,7 +41,7 @@ pub(super) struct Contents<'a> {
     pub(super) has_lost_members: bool,
     /// The interfaces that it implements, or the members of a union.
     pub(super) related: Vec<TypeId>,
-    pub(super) members: Vec<Member<'a>>,
+    pub(super) members: Vec<MergedMember<'a>>,
     /// The input fields that must be given, as indexes into `members`.
     pub(super) required: Vec<u32>,
     /// Indexes into `members`. It is empty if they are few.
@@ -149,12 +149,12 @@ impl<'a> Contents<'a> {
             {
                 self.required.push(self.members.len() as u32);
             }
-            self.members.push(Member { name, node, source });
+            self.members.push(MergedMember { name, node, source });
         }
     }
 
     #[inline]
-    pub(super) fn member(&self, name: &str) -> Option<&Member<'a>> {
+    pub(super) fn member(&self, name: &str) -> Option<&MergedMember<'a>> {
         if self.table.capacity() == 0 {
             return self.members.iter().find(|member| member.name == name);
         }

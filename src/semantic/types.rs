@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::merge::{Contents, Member, MemberNode};
+use super::merge::{Contents, MemberNode, MergedMember};
 use super::{
     EnumValue, Fact, Field, InputValue, Location, Place, SharedDefinition, TypeKind, TypePart, View,
 };
@@ -198,12 +198,12 @@ impl<'s> Type<'s> {
     }
 
     #[inline]
-    fn member(self, name: &str) -> Option<&'s Member<'s>> {
+    fn member(self, name: &str) -> Option<&'s MergedMember<'s>> {
         self.view.record(Fact::Member(self.name(), name));
         self.contents.member(name)
     }
 
-    fn members(self) -> impl Iterator<Item = &'s Member<'s>> {
+    fn members(self) -> impl Iterator<Item = &'s MergedMember<'s>> {
         self.view.record(Fact::AllMembers(self.name()));
         self.contents.members.iter()
     }
@@ -214,17 +214,17 @@ impl<'s> Type<'s> {
     }
 
     #[inline]
-    fn as_field(self, member: &'s Member<'s>) -> Option<Field<'s>> {
+    fn as_field(self, member: &'s MergedMember<'s>) -> Option<Field<'s>> {
         let MemberNode::Field(node, named_type) = member.node else { return None };
         Some(Field { view: self.view, node, named_type, source: member.source })
     }
 
-    fn as_input_field(self, member: &'s Member<'s>) -> Option<InputValue<'s>> {
+    fn as_input_field(self, member: &'s MergedMember<'s>) -> Option<InputValue<'s>> {
         let MemberNode::InputField(node) = member.node else { return None };
         Some(InputValue { view: self.view, node, source: member.source })
     }
 
-    fn as_enum_value(self, member: &'s Member<'s>) -> Option<EnumValue<'s>> {
+    fn as_enum_value(self, member: &'s MergedMember<'s>) -> Option<EnumValue<'s>> {
         let MemberNode::EnumValue(node) = member.node else { return None };
         Some(EnumValue { node, source: member.source })
     }

@@ -22,7 +22,7 @@ pub(super) fn check_request<'a>(mut cx: Context<'a>, document: &'a Document<'a>)
         let fragments = graph.ids().filter_map(|id| graph.node(id).definition.as_fragment());
         fragments.map(|it| it.name.as_str()).collect()
     };
-    let mut checker = Checker::new(cx, &graph, &fragment_names);
+    let mut checker = ExecutableChecker::new(cx, &graph, &fragment_names);
 
     // A request must not define types or directives. If it does, their uses are no further errors.
     checker.local_directives = LocalDirectives::of(document);
@@ -42,13 +42,13 @@ pub(crate) fn check_executables<'a>(
     graph: &'a FragmentGraph<'a>,
     fragment_names: FragmentNames<'a>,
 ) -> Context<'a> {
-    Checker::new(cx, graph, fragment_names).run()
+    ExecutableChecker::new(cx, graph, fragment_names).run()
 }
 
 /// Lists the fragments that a suggestion may name.
 pub(crate) type FragmentNames<'a> = &'a dyn Fn() -> Vec<&'a str>;
 
-struct Checker<'a> {
+struct ExecutableChecker<'a> {
     cx: Context<'a>,
     graph: &'a FragmentGraph<'a>,
     fragment_names: FragmentNames<'a>,
@@ -68,7 +68,7 @@ struct Checker<'a> {
     is_fragment_argument: bool,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> ExecutableChecker<'a> {
     fn new(
         cx: Context<'a>,
         graph: &'a FragmentGraph<'a>,
@@ -142,7 +142,7 @@ impl<'a> Checker<'a> {
     }
 }
 
-impl<'a> Visitor<'a> for Checker<'a> {
+impl<'a> Visitor<'a> for ExecutableChecker<'a> {
     fn definition(&mut self, definition: &'a Definition<'a>) {
         if definition.is_type_system() {
             self.local_directives.enter(definition);

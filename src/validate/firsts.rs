@@ -13,7 +13,7 @@ use crate::syntax::ByteSpan;
 
 /// The lists in which a name may stand only once.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum List {
+pub(super) enum UniqueNameList {
     Definitions,
     Fields,
     EnumValues,
@@ -26,7 +26,7 @@ pub(super) enum List {
 pub(super) struct Firsts<'a> {
     /// In a project, modules and subgraphs each repeat what they share. So each file counts alone.
     is_by_file: bool,
-    places: HashMap<(List, Option<&'a str>, &'a str), Place>,
+    places: HashMap<(UniqueNameList, Option<&'a str>, &'a str), Place>,
 }
 
 /// The tables made so far, by the address of their definitions.
@@ -54,20 +54,27 @@ impl<'a> Firsts<'a> {
             };
             if !is_extension(definition) {
                 add(
-                    List::Definitions,
+                    UniqueNameList::Definitions,
                     "",
                     definition.name().map_or(definition.span(), |it| it.span),
                 );
             }
             for root in root_types_of(definition) {
-                add(List::RootTypes, root.operation_type.as_str(), root.span);
+                add(UniqueNameList::RootTypes, root.operation_type.as_str(), root.span);
             }
             let mut add_name = |list, name: &'a Name<'a>| add(list, name.as_str(), name.span);
-            definition.directives().iter().for_each(|it| add_name(List::Directives, &it.name));
+            definition
+                .directives()
+                .iter()
+                .for_each(|it| add_name(UniqueNameList::Directives, &it.name));
             let Some(part) = TypePart::of(definition) else { continue };
-            part.interfaces.iter().for_each(|name| add_name(List::Interfaces, name));
-            part.union_members.iter().for_each(|name| add_name(List::UnionMembers, name));
-            let members = if part.values.is_empty() { List::Fields } else { List::EnumValues };
+            part.interfaces.iter().for_each(|name| add_name(UniqueNameList::Interfaces, name));
+            part.union_members.iter().for_each(|name| add_name(UniqueNameList::UnionMembers, name));
+            let members = if part.values.is_empty() {
+                UniqueNameList::Fields
+            } else {
+                UniqueNameList::EnumValues
+            };
             part.member_names().for_each(|name| add_name(members, name));
         }
         firsts
@@ -80,7 +87,7 @@ impl<'a> Firsts<'a> {
     /// The first of `name` in `list`, unless that is the one at `span` of `source`.
     pub(super) fn before(
         &self,
-        list: List,
+        list: UniqueNameList,
         source: &'a SharedDefinition,
         name: &'a str,
         span: ByteSpan,
@@ -92,7 +99,7 @@ impl<'a> Firsts<'a> {
     /// The first of a name that `source` repeats.
     pub(super) fn before_name(
         &self,
-        list: List,
+        list: UniqueNameList,
         source: &'a SharedDefinition,
         name: &'a Name<'a>,
     ) -> Option<Place> {

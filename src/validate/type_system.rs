@@ -35,8 +35,13 @@ pub(crate) fn check_type_system_definition<'a>(cx: &mut Context<'a>, source: &'a
         unique_definitions::check_schema(cx, source);
     }
     let schema = cx.schema;
-    let mut checker =
-        Checker { cx, source, is_merged, values: Values::default(), is_in_default: false };
+    let mut checker = TypeSystemChecker {
+        cx,
+        source,
+        is_merged,
+        values: Values::default(),
+        is_in_default: false,
+    };
     walk_definition(schema, definition, &|_| None, &mut checker);
 }
 
@@ -47,7 +52,7 @@ pub(crate) fn check_whole_schema(cx: &mut Context<'_>) {
     input_cycles::check(cx);
 }
 
-struct Checker<'c, 'a> {
+struct TypeSystemChecker<'c, 'a> {
     cx: &'c mut Context<'a>,
     source: &'a SharedDefinition,
     /// What it declares is part of the schema.
@@ -57,7 +62,7 @@ struct Checker<'c, 'a> {
     is_in_default: bool,
 }
 
-impl<'a> Visitor<'a> for Checker<'_, 'a> {
+impl<'a> Visitor<'a> for TypeSystemChecker<'_, 'a> {
     fn field(&mut self, field: &TypedField<'a>) {
         arguments::check_repeats(self.cx, &field.node.arguments);
     }

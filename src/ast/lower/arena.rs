@@ -3,7 +3,7 @@
 //! It leaves out what lowering never reads: `ERROR` nodes and, unless the syntax layer is on, trivia
 //! and the tokens that no field depends on. A leaf node and its token are one element.
 
-use super::trivia::{Piece, Pieces};
+use super::trivia::{TriviaPiece, TriviaPieces};
 use crate::ast::generated::lower::is_asked_for;
 use crate::syntax::SyntaxKind::{self, ERROR};
 use crate::syntax::{ByteSpan, ParserConfig};
@@ -12,10 +12,10 @@ use crate::syntax::{ByteSpan, ParserConfig};
 /// them as one word would stall the processor at every token.
 #[derive(Clone, Copy)]
 #[repr(C)]
-pub(super) struct Element {
+pub(super) struct ArenaElement {
     span_start: u32,
     pub(super) kind: SyntaxKind,
-    pub(super) shape: Shape,
+    pub(super) shape: ElementShape,
     span_end: u32,
     /// The index of a node's first child, or of a token's piece.
     pub(super) first: u32,
@@ -24,7 +24,7 @@ pub(super) struct Element {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Shape {
+pub(super) enum ElementShape {
     /// The place kept for a node that never came.
     Unused,
     Token,
@@ -32,15 +32,15 @@ pub(super) enum Shape {
     Node,
 }
 
-impl Element {
+impl ArenaElement {
     /// Stands for a node that is missing at `offset`. Only [`Value`](crate::ast::Value) asks for its kind.
     #[inline(always)]
     pub(super) fn missing(offset: u32) -> Self {
-        Self::new(SyntaxKind::ENUM_VALUE, Shape::Node, ByteSpan::empty(offset), 0, 0)
+        Self::new(SyntaxKind::ENUM_VALUE, ElementShape::Node, ByteSpan::empty(offset), 0, 0)
     }
 
     #[inline(always)]
-    fn new(kind: SyntaxKind, shape: Shape, span: ByteSpan, first: u32, end: u32) -> Self {
+    fn new(kind: SyntaxKind, shape: ElementShape, span: ByteSpan, first: u32, end: u32) -> Self {
         Self { span_start: span.start, kind, shape, span_end: span.end, first, end }
     }
 
@@ -51,16 +51,16 @@ impl Element {
 
     #[inline(always)]
     pub(super) fn is_node(&self) -> bool {
-        matches!(self.shape, Shape::Leaf | Shape::Node)
+        matches!(self.shape, ElementShape::Leaf | ElementShape::Node)
     }
 }
 
 pub(super) struct Arena<'src> {
-    pub(super) elements: Vec<Element>,
+    pub(super) elements: Vec<ArenaElement>,
     /// The text, if it exists in one piece and that is all that tokens need.
     pub(super) source: Option<&'src str>,
     /// Otherwise, every token.
-    pub(super) pieces: Pieces<'src>,
+    pub(super) pieces: TriviaPieces<'src>,
     pub(super) keeps_syntax: bool,
 }
 
@@ -69,7 +69,7 @@ impl<'src> Arena<'src> {
         Self {
             elements: Vec::with_capacity(source.map_or(0, |source| source.len().min(2048) / 4)),
             source: source.filter(|_| !config.retain_syntax_tokens),
-            pieces: Pieces::new(config.retain_whitespace_trivia),
+            pieces: TriviaPieces::new(config.retain_whitespace_trivia),
             keeps_syntax: config.retain_syntax_tokens,
         }
     }
@@ -84,7 +84,7 @@ impl<'src> Arena<'src> {
     #[inline]
     pub(super) fn trivia(&mut self, kind: SyntaxKind, span: ByteSpan, text: &'src str) {
         if self.keeps_syntax {
-            self.pieces.push(Piece { kind, span, text });
+            self.pieces.push(TriviaPiece { kind, span, text });
         }
     }
 
@@ -93,26 +93,32 @@ impl<'src> Arena<'src> {
     pub(super) fn token(
         &mut self,
         kind: SyntaxKind,
-        shape: Shape,
+        shape: ElementShape,
         span: ByteSpan,
         text: impl FnOnce() -> &'src str,
     ) {
-        if !self.keeps_syntax && shape == Shape::Token && !is_asked_for(kind) {
+        if !self.keeps_syntax && shape == ElementShape::Token && !is_asked_for(kind) {
             return;
         }
         let first = if self.source.is_some() {
             0
         } else {
-            self.pieces.push(Piece { kind, span, text: text() })
+            self.pieces.push(TriviaPiece { kind, span, text: text() })
         };
         self.push(kind, shape, span, first);
     }
 
     /// Adds an element with nothing below it.
     #[inline(always)]
-    pub(super) fn push(&mut self, kind: SyntaxKind, shape: Shape, span: ByteSpan, first: u32) {
+    pub(super) fn push(
+        &mut self,
+        kind: SyntaxKind,
+        shape: ElementShape,
+        span: ByteSpan,
+        first: u32,
+    ) {
         let end = self.elements.len() as u32 + 1;
-        self.elements.push(Element::new(kind, shape, span, first, end));
+        self.elements.push(ArenaElement::new(kind, shape, span, first, end));
     }
 
     /// Keeps a place for a node, and gives its index.
@@ -120,7 +126,7 @@ impl<'src> Arena<'src> {
     pub(super) fn open(&mut self, offset: u32) -> usize {
         let (index, span) = (self.elements.len(), ByteSpan::empty(offset));
         let next = index as u32 + 1;
-        self.elements.push(Element::new(ERROR, Shape::Unused, span, next, next));
+        self.elements.push(ArenaElement::new(ERROR, ElementShape::Unused, span, next, next));
         index
     }
 
@@ -130,7 +136,7 @@ impl<'src> Arena<'src> {
             return self.drop_below(index);
         }
         let (end, node) = (self.elements.len() as u32, &mut self.elements[index]);
-        (node.kind, node.shape, node.span_end, node.end) = (kind, Shape::Node, offset, end);
+        (node.kind, node.shape, node.span_end, node.end) = (kind, ElementShape::Node, offset, end);
     }
 
     /// Takes all after the element at `index` for skipped text.
@@ -152,22 +158,22 @@ impl<'src> Arena<'src> {
 
 #[derive(Clone, Default)]
 pub(super) struct Siblings<'a> {
-    elements: &'a [Element],
+    elements: &'a [ArenaElement],
     next: u32,
 }
 
 impl<'a> Siblings<'a> {
     #[inline(always)]
-    pub(super) fn peek(&self) -> Option<&'a Element> {
+    pub(super) fn peek(&self) -> Option<&'a ArenaElement> {
         self.elements.get(self.next as usize)
     }
 }
 
 impl<'a> Iterator for Siblings<'a> {
-    type Item = &'a Element;
+    type Item = &'a ArenaElement;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<&'a Element> {
+    fn next(&mut self) -> Option<&'a ArenaElement> {
         self.peek().inspect(|element| self.next = element.end)
     }
 }

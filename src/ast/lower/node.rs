@@ -1,6 +1,6 @@
 //! The view of an arena that lowering is written against.
 
-use super::arena::{Arena, Element, Shape, Siblings};
+use super::arena::{Arena, ArenaElement, ElementShape, Siblings};
 use super::{FillSyntax, Lower};
 use crate::ast::AstToken;
 use crate::syntax::{ByteSpan, SyntaxKind};
@@ -8,7 +8,7 @@ use crate::syntax::{ByteSpan, SyntaxKind};
 #[derive(Clone, Copy)]
 pub(in crate::ast) struct Node<'a, 'src> {
     pub(super) arena: &'a Arena<'src>,
-    pub(super) element: &'a Element,
+    pub(super) element: &'a ArenaElement,
 }
 
 impl<'a, 'src> Node<'a, 'src> {
@@ -26,7 +26,7 @@ impl<'a, 'src> Node<'a, 'src> {
     #[inline(always)]
     pub(in crate::ast) fn text(self) -> &'src str {
         match self.arena.source {
-            _ if self.element.shape == Shape::Node => "",
+            _ if self.element.shape == ElementShape::Node => "",
             Some(source) => &source[self.element.span().range()],
             None => self.arena.pieces.text(self.element.first),
         }
@@ -34,8 +34,12 @@ impl<'a, 'src> Node<'a, 'src> {
 
     #[inline(always)]
     fn elements(self) -> Siblings<'a> {
-        let Element { shape, first, end, .. } = *self.element;
-        if shape == Shape::Node { self.arena.siblings(first, end) } else { Siblings::default() }
+        let ArenaElement { shape, first, end, .. } = *self.element;
+        if shape == ElementShape::Node {
+            self.arena.siblings(first, end)
+        } else {
+            Siblings::default()
+        }
     }
 
     #[inline(always)]
@@ -75,9 +79,9 @@ impl<'a, 'src> Node<'a, 'src> {
 
     /// The first token at or below this element. The syntax layer must be on.
     pub(in crate::ast) fn token(self) -> AstToken<'src> {
-        match (self.element.shape, self.elements().find(|it| it.shape != Shape::Unused)) {
-            (Shape::Node, Some(element)) => Self { element, ..self }.token(),
-            (Shape::Node, None) => self.missing_token(),
+        match (self.element.shape, self.elements().find(|it| it.shape != ElementShape::Unused)) {
+            (ElementShape::Node, Some(element)) => Self { element, ..self }.token(),
+            (ElementShape::Node, None) => self.missing_token(),
             _ => self.arena.pieces.token(self.element.first),
         }
     }
@@ -153,7 +157,7 @@ impl<'a, 'src> Children<'a, 'src> {
             Some(node) => node.element,
             None => {
                 std::hint::cold_path();
-                missing = Element::missing(self.offset);
+                missing = ArenaElement::missing(self.offset);
                 &missing
             }
         };

@@ -2,7 +2,7 @@
 
 use rowan::{GreenNodeData, NodeOrToken};
 
-use super::arena::{Arena, Shape};
+use super::arena::{Arena, ElementShape};
 use super::{Lower, Node};
 use crate::ast::generated::lower::{is_asked_for, is_leaf};
 use crate::ast::{Definition, Document};
@@ -31,7 +31,7 @@ impl<'src, const SYNTAX: bool> DocumentSink<'src, SYNTAX> {
     }
 
     #[inline(always)]
-    fn add(&mut self, kind: SyntaxKind, shape: Shape, span: ByteSpan) {
+    fn add(&mut self, kind: SyntaxKind, shape: ElementShape, span: ByteSpan) {
         if SYNTAX {
             let source = self.source;
             self.arena.token(kind, shape, span, || &source[span.range()]);
@@ -68,13 +68,13 @@ impl<const SYNTAX: bool> Sink for DocumentSink<'_, SYNTAX> {
     #[inline(always)]
     fn token(&mut self, kind: SyntaxKind, span: ByteSpan) {
         if SYNTAX || is_asked_for(kind) {
-            self.add(kind, Shape::Token, span);
+            self.add(kind, ElementShape::Token, span);
         }
     }
 
     #[inline(always)]
     fn leaf(&mut self, kind: SyntaxKind, _: SyntaxKind, span: ByteSpan) {
-        self.add(kind, Shape::Leaf, span);
+        self.add(kind, ElementShape::Leaf, span);
     }
 
     fn skipped(&mut self, _: SyntaxKind, span: ByteSpan) {
@@ -130,11 +130,11 @@ pub(super) fn add_green<'src>(
             arena.trivia(kind, ByteSpan::new(start, end), token.text())
         }
         NodeOrToken::Token(token) => {
-            arena.token(kind, Shape::Token, ByteSpan::new(start, end), || token.text())
+            arena.token(kind, ElementShape::Token, ByteSpan::new(start, end), || token.text())
         }
         NodeOrToken::Node(node) if is_leaf(kind) => {
             let token = node.children().find_map(NodeOrToken::into_token);
-            arena.token(kind, Shape::Leaf, ByteSpan::new(start, end), || {
+            arena.token(kind, ElementShape::Leaf, ByteSpan::new(start, end), || {
                 token.map_or("", |it| it.text())
             });
         }

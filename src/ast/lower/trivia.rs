@@ -8,14 +8,14 @@ use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::{self, *};
 
 #[derive(Clone, Copy)]
-pub(super) struct Piece<'src> {
+pub(super) struct TriviaPiece<'src> {
     /// `ERROR` for any token that was skipped.
     pub(super) kind: SyntaxKind,
     pub(super) span: ByteSpan,
     pub(super) text: &'src str,
 }
 
-impl Piece<'_> {
+impl TriviaPiece<'_> {
     fn is_trivia(&self) -> bool {
         self.kind.is_trivia() || self.kind == ERROR
     }
@@ -25,13 +25,13 @@ impl Piece<'_> {
     }
 }
 
-pub(super) struct Pieces<'src> {
-    all: Vec<Piece<'src>>,
+pub(super) struct TriviaPieces<'src> {
+    all: Vec<TriviaPiece<'src>>,
     keeps_whitespace: bool,
     origin: u32,
 }
 
-impl<'src> Pieces<'src> {
+impl<'src> TriviaPieces<'src> {
     pub(super) fn new(keeps_whitespace: bool) -> Self {
         Self { all: Vec::new(), keeps_whitespace, origin: 0 }
     }
@@ -43,7 +43,7 @@ impl<'src> Pieces<'src> {
     }
 
     /// Gives the index of the piece.
-    pub(super) fn push(&mut self, piece: Piece<'src>) -> u32 {
+    pub(super) fn push(&mut self, piece: TriviaPiece<'src>) -> u32 {
         self.all.push(piece);
         self.all.len() as u32 - 1
     }
@@ -68,7 +68,7 @@ impl<'src> Pieces<'src> {
 
     pub(super) fn token(&self, index: u32) -> AstToken<'src> {
         let index = index as usize;
-        let Piece { span, text, .. } = self.all[index];
+        let TriviaPiece { span, text, .. } = self.all[index];
         let (leading_trivia, line_end) = (self.trivia_before(index), self.line_end(index + 1));
         AstToken { text: Cow::Borrowed(text), span, leading_trivia, line_end, origin: self.origin }
     }
@@ -78,7 +78,7 @@ impl<'src> Pieces<'src> {
         let start =
             end - self.all[..end].iter().rev().take_while(|piece| piece.is_trivia()).count();
         let trivia = (start..end).filter_map(|index| {
-            let Piece { kind, span, text } = self.all[index];
+            let TriviaPiece { kind, span, text } = self.all[index];
             Some(match kind {
                 WHITESPACE if !self.keeps_whitespace => return None,
                 WHITESPACE => AstTokenTrivia::Whitespace { text: text.into(), span },

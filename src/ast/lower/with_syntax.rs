@@ -7,7 +7,7 @@ use text_size::{TextRange, TextSize};
 
 use super::arena::Arena;
 use super::sources::add_green;
-use super::trivia::Piece;
+use super::trivia::TriviaPiece;
 use super::{Lower, Node};
 use crate::ast::AstNode;
 use crate::cst::CstNode;
@@ -57,7 +57,7 @@ impl Parse {
         if let Some(previous) = token_before(start) {
             // A comment on the line of this token is not the node's. Only its place matters.
             let span = previous.text_range().into();
-            arena.pieces.push(Piece { kind: SyntaxKind::IDENT, span, text: "" });
+            arena.pieces.push(TriviaPiece { kind: SyntaxKind::IDENT, span, text: "" });
         }
         for token in before.iter().rev() {
             self.add_token(&mut arena, token)?;

@@ -81,7 +81,7 @@ pub enum Command {
         #[arg(long = "clientProcessId", hide = true)]
         client_process_id: Option<String>,
         #[command(flatten)]
-        layout: Layout,
+        layout: LineStyle,
     },
 }
 
@@ -152,7 +152,7 @@ pub enum ReportFormat {
 // The part of the style that an editor's formatting request does not carry.
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Style")]
-pub struct Layout {
+pub struct LineStyle {
     /// The columns that a line should fit [default: 80]
     #[arg(long, value_name = "COLUMNS")]
     print_width: Option<u32>,
@@ -161,7 +161,7 @@ pub struct Layout {
     no_bracket_spacing: bool,
 }
 
-impl Layout {
+impl LineStyle {
     pub fn options(&self) -> FormatOptions {
         self.over(FormatOptions::default())
     }
@@ -177,7 +177,7 @@ impl Layout {
 #[command(next_help_heading = "Style")]
 pub struct Style {
     #[command(flatten)]
-    layout: Layout,
+    layout: LineStyle,
     /// The columns of one level of indentation [default: 2]
     #[arg(long, value_name = "COLUMNS")]
     tab_width: Option<u8>,

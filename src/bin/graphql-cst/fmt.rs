@@ -24,7 +24,7 @@ pub enum Mode {
 
 /// What one file adds to the standard streams.
 #[derive(Default)]
-struct Outcome {
+struct FileOutput {
     output: String,
     report: String,
     status: Status,
@@ -44,10 +44,10 @@ pub fn run(
     let styles = Styles::new(style);
     let one = |file: Result<Input, Failure>| {
         let outcome = file.and_then(|input| format_file(&input, mode, &styles, config));
-        outcome.unwrap_or_else(|it| Outcome {
+        outcome.unwrap_or_else(|it| FileOutput {
             report: it.human(),
             status: it.status,
-            ..Outcome::default()
+            ..FileOutput::default()
         })
     };
     let outcomes: Vec<_> = files.into_par_iter().map(one).collect();
@@ -63,16 +63,16 @@ fn format_file(
     mode: Mode,
     styles: &Styles,
     config: ParserConfig,
-) -> Result<Outcome, Failure> {
+) -> Result<FileOutput, Failure> {
     let path = &input.path;
     let options = match styles.choose(input) {
         Choice::Format(options) => Some(options),
         Choice::Keep if mode == Mode::Print => None,
-        Choice::Keep | Choice::Unknown => return Ok(Outcome::default()),
+        Choice::Keep | Choice::Unknown => return Ok(FileOutput::default()),
     };
-    let Some((source, _)) = input.read(config)? else { return Ok(Outcome::default()) };
+    let Some((source, _)) = input.read(config)? else { return Ok(FileOutput::default()) };
     let Some(options) = options else {
-        return Ok(Outcome { output: source.text, ..Outcome::default() });
+        return Ok(FileOutput { output: source.text, ..FileOutput::default() });
     };
     let formatted = match input.host {
         Some(host) => {
@@ -85,18 +85,20 @@ fn format_file(
         Err(error) => {
             let file = SourceFile::new(files::name(path), &source.text);
             let report = Report::new(&file, error.diagnostics()).human();
-            return Ok(Outcome { report, status: Status::Findings, ..Outcome::default() });
+            return Ok(FileOutput { report, status: Status::Findings, ..FileOutput::default() });
         }
     };
     let name = || format!("{}\n", terminal::inert(&files::name(path)));
     Ok(match mode {
-        Mode::Print => Outcome { output: formatted, ..Outcome::default() },
-        _ if formatted == source.text => Outcome::default(),
-        Mode::Check => Outcome { output: name(), status: Status::Findings, ..Outcome::default() },
+        Mode::Print => FileOutput { output: formatted, ..FileOutput::default() },
+        _ if formatted == source.text => FileOutput::default(),
+        Mode::Check => {
+            FileOutput { output: name(), status: Status::Findings, ..FileOutput::default() }
+        }
         Mode::Write => {
             let written = replace::replace(path, &decode::encode(formatted, source.encoding));
             written.map_err(|error| Failure::new(path, "unwritable", error))?;
-            Outcome { output: name(), ..Outcome::default() }
+            FileOutput { output: name(), ..FileOutput::default() }
         }
     })
 }

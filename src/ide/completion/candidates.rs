@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::Completion;
 use super::snippet::snippet;
 use crate::ast::{Definition, OperationType, TypeAnnotation, Value};
-use crate::ide::resolve::{Declared, Site};
+use crate::ide::resolve::{FoundDeclaration, Site};
 use crate::ide::scope::{Located, Scope};
 use crate::semantic::{Expected, SharedDefinition, Type, TypeRole};
 use crate::validate::is_usable;
@@ -29,9 +29,9 @@ impl<'a> Candidates<'a> {
         let declared: Vec<_> = match site {
             Site::Declaration => Vec::new(),
             Site::Extended(kind) => {
-                let directives = schema.directives().map(|it| Declared::whole(it.source));
+                let directives = schema.directives().map(|it| FoundDeclaration::whole(it.source));
                 types()
-                    .map(Declared::of_type)
+                    .map(FoundDeclaration::of_type)
                     .chain(directives)
                     .filter(|it| it.node.kind() == kind)
                     .collect()
@@ -45,7 +45,7 @@ impl<'a> Candidates<'a> {
                         && !is_itself(ty)
                         && parent.is_none_or(|it| it.overlaps(ty))
                 };
-                types().filter(fits).map(Declared::of_type).collect()
+                types().filter(fits).map(FoundDeclaration::of_type).collect()
             }
             Site::Field(parent) => self.fields(parent),
             Site::InputField(parent) => {
@@ -53,16 +53,18 @@ impl<'a> Candidates<'a> {
                 has_room
                     .into_iter()
                     .flat_map(Type::input_fields)
-                    .map(Declared::of_input_field)
+                    .map(FoundDeclaration::of_input_field)
                     .collect()
             }
-            Site::Argument(owner) => owner.into_iter().flat_map(Declared::parameters).collect(),
+            Site::Argument(owner) => {
+                owner.into_iter().flat_map(FoundDeclaration::parameters).collect()
+            }
             Site::Directive(location) => {
                 let allowed =
                     schema.directives().filter(|it| it.locations().any(|it| it == location));
                 let new =
                     allowed.filter(|it| it.is_repeatable() || !self.listed.contains(it.name()));
-                new.map(|it| Declared::whole(it.source)).collect()
+                new.map(|it| FoundDeclaration::whole(it.source)).collect()
             }
             Site::Fragment(parent) => self.fragments(parent),
             Site::Variable(expected) => self.variables(expected),
@@ -71,7 +73,7 @@ impl<'a> Candidates<'a> {
         let is_argument = matches!(site, Site::Argument(_) | Site::InputField(_));
         let takes_more =
             is_argument || matches!(site, Site::Field(_) | Site::Directive(_) | Site::Fragment(_));
-        let complete = |declared: Declared<'a>| {
+        let complete = |declared: FoundDeclaration<'a>| {
             let snippet = takes_more.then(|| snippet(schema, declared.node, is_argument)).flatten();
             let item = Completion { snippet, ..Completion::of(declared)? };
             (matches!(site, Site::Directive(_)) || !self.listed.contains(item.label.as_str()))
@@ -80,7 +82,7 @@ impl<'a> Candidates<'a> {
         declared.into_iter().filter_map(complete).collect()
     }
 
-    fn fields(&self, parent: Option<Type<'a>>) -> Vec<Declared<'a>> {
+    fn fields(&self, parent: Option<Type<'a>>) -> Vec<FoundDeclaration<'a>> {
         let schema = self.scope.schema;
         let is_subscription = matches!(self.at.ast(), Definition::OperationDefinition(it) if it.operation_type == OperationType::Subscription);
         // A subscription has one root field, which is not one of introspection.
@@ -93,11 +95,16 @@ impl<'a> Candidates<'a> {
         let is_here =
             |name| !is_stream && parent.map_or(name == "__typename", |it| it.field(name).is_some());
         let meta = schema.meta_fields().filter(|it| is_here(it.name()));
-        parent.into_iter().flat_map(Type::fields).chain(meta).map(Declared::of_field).collect()
+        parent
+            .into_iter()
+            .flat_map(Type::fields)
+            .chain(meta)
+            .map(FoundDeclaration::of_field)
+            .collect()
     }
 
     /// The fragments that can apply in `parent` and would make no cycle. If `parent` is unknown, any can apply.
-    fn fragments(&self, parent: Option<Type<'a>>) -> Vec<Declared<'a>> {
+    fn fragments(&self, parent: Option<Type<'a>>) -> Vec<FoundDeclaration<'a>> {
         let scope = self.scope;
         let users = self.known.into_iter().flat_map(|it| scope.reaching(it));
         let users: HashSet<_> = users.map(Located::origin).collect();
@@ -108,10 +115,10 @@ impl<'a> Candidates<'a> {
                 && parent.is_none_or(|parent| ty.is_some_and(|it| it.overlaps(parent)))
                 && scope.fragment(self.at, it.name()).is_some_and(|meant| meant.origin == it.origin)
         };
-        scope.names.all_fragments().filter(fits).map(Declared::whole).collect()
+        scope.names.all_fragments().filter(fits).map(FoundDeclaration::whole).collect()
     }
 
-    fn variables(&self, expected: Option<Expected<'a>>) -> Vec<Declared<'a>> {
+    fn variables(&self, expected: Option<Expected<'a>>) -> Vec<FoundDeclaration<'a>> {
         if self.is_constant {
             return Vec::new();
         }
@@ -141,7 +148,7 @@ impl<'a> Candidates<'a> {
         let values = ty
             .into_iter()
             .flat_map(Type::enum_values)
-            .map(Declared::of_value)
+            .map(FoundDeclaration::of_value)
             .filter_map(Completion::of);
         values.chain(variables).chain(booleans.chain(null).map(Completion::keyword)).collect()
     }

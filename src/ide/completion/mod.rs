@@ -18,8 +18,8 @@ use self::client::client_words;
 use self::keywords::keywords_at;
 use super::Workspace;
 use super::declaration::SymbolKind;
-use super::document::Entry;
-use super::resolve::{Declared, occurrence_at};
+use super::document::LoweredDefinition;
+use super::resolve::{FoundDeclaration, occurrence_at};
 use super::scope::{Located, Scope};
 use crate::cst::reparse::TextEdit;
 use crate::semantic::SharedDefinition;
@@ -70,7 +70,7 @@ impl Completion {
         }
     }
 
-    fn of(Declared { node, .. }: Declared<'_>) -> Option<Self> {
+    fn of(FoundDeclaration { node, .. }: FoundDeclaration<'_>) -> Option<Self> {
         Some(Self {
             label: node.name().filter(|name| !name.value.contains(PLACEHOLDER))?.as_str().into(),
             kind: node.kind(),
@@ -119,7 +119,7 @@ impl Workspace {
             .find(|node| node.parent().is_some_and(|it| it.parent().is_none()))?;
         if parse.definition_id(&top).is_some() && !keywords.are_all {
             let start = top.text_range().start().into();
-            let entry = Entry::at(
+            let entry = LoweredDefinition::at(
                 start,
                 SharedDefinition::lower(file.name.clone(), top.green().into_owned()),
             );

@@ -20,7 +20,7 @@ use super::project::ProjectKey;
 use crate::semantic::SharedDefinition;
 
 #[derive(Default)]
-pub(super) struct Layout {
+pub(super) struct ProjectGrouping {
     schema_files: BTreeMap<Arc<str>, SchemaProfile>,
     documents: HashMap<Arc<str>, DocumentProfile>,
     /// A schema file has changed since the schemas were made.
@@ -37,7 +37,7 @@ pub(super) fn folders(file: &str) -> impl Iterator<Item = &str> {
     file.rmatch_indices('/').map(|(at, _)| &file[..=at]).chain([""])
 }
 
-impl Layout {
+impl ProjectGrouping {
     /// Takes note of the definitions of a file, or that it is gone or in a declared project.
     /// With `difference`, a large schema file is not read again if its names are the same.
     pub(super) fn update<'a>(

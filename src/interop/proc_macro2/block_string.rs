@@ -6,7 +6,7 @@
 
 use proc_macro2::{LineColumn, Span};
 
-use super::Piece;
+use super::SpeltToken;
 use crate::lexer::Lexer;
 use crate::lexer::string::TRIPLE_QUOTE;
 use crate::syntax::Severity;
@@ -24,7 +24,7 @@ const MAY_BE_A_LIST: &str = "this is read as a block string, but may be several 
 const MAY_LACK_TEXT: &str = "Rust drops spaces and comments between the quotes in a block string";
 
 /// The block string that `pieces` start with, if they do.
-pub(super) fn read(pieces: &[Piece]) -> Option<BlockString> {
+pub(super) fn read(pieces: &[SpeltToken]) -> Option<BlockString> {
     let [first, second, ..] = pieces else { return None };
     if first.text != "\"\"" || !second.text.starts_with('"') {
         return None;
@@ -36,7 +36,7 @@ pub(super) fn read(pieces: &[Piece]) -> Option<BlockString> {
     }
 }
 
-fn read_with_positions(pieces: &[Piece]) -> BlockString {
+fn read_with_positions(pieces: &[SpeltToken]) -> BlockString {
     let (text, count) = join(pieces);
     let pieces = &pieces[..count];
     // One that is never closed is the parser's to report.
@@ -57,7 +57,7 @@ fn read_with_positions(pieces: &[Piece]) -> BlockString {
 
 /// Tokens that a macro made do not tell `"" "b"` from `"""b"`. They start a block string only if
 /// it is closed within the same brackets.
-fn read_without_positions(pieces: &[Piece]) -> Option<BlockString> {
+fn read_without_positions(pieces: &[SpeltToken]) -> Option<BlockString> {
     let (text, count) = join(pieces);
     let (first, pieces) = (&pieces[0], &pieces[..count]);
     if closed_length(&text) != Some(text.len()) || pieces.iter().any(|it| it.depth < first.depth) {
@@ -65,7 +65,7 @@ fn read_without_positions(pieces: &[Piece]) -> Option<BlockString> {
     }
     // A word just after a quote is the suffix of that string's token.
     let has_two_words =
-        |pair: &[Piece]| !pair[0].text.ends_with('"') && !pair[1].text.starts_with('"');
+        |pair: &[SpeltToken]| !pair[0].text.ends_with('"') && !pair[1].text.starts_with('"');
     let doubt = if pieces.windows(2).any(has_two_words) {
         Some((Severity::Error, MAY_LACK_TEXT))
     } else if first.is_in_list {
@@ -78,7 +78,7 @@ fn read_without_positions(pieces: &[Piece]) -> Option<BlockString> {
 }
 
 /// The text of `pieces` up to the one that closes the block string, and how many those are.
-fn join(pieces: &[Piece]) -> (String, usize) {
+fn join(pieces: &[SpeltToken]) -> (String, usize) {
     let mut text = pieces[0].text.clone();
     for (count, pair) in (2..).zip(pieces.windows(2)) {
         let unsearched = text.len() - 2;
@@ -99,7 +99,7 @@ fn closed_length(text: &str) -> Option<usize> {
 }
 
 /// White space as wide as the room between two pieces, if they have positions.
-fn gap(before: &Piece, after: &Piece) -> Option<String> {
+fn gap(before: &SpeltToken, after: &SpeltToken) -> Option<String> {
     let (end, start) = (before.span.end(), after.span.start());
     // The tokens of a macro share one span, which may be empty.
     if before.span.start() == end || start < end {
@@ -112,7 +112,7 @@ fn gap(before: &Piece, after: &Piece) -> Option<String> {
 }
 
 /// The source from the first of `pieces` to the last.
-fn source_text(pieces: &[Piece]) -> Option<String> {
+fn source_text(pieces: &[SpeltToken]) -> Option<String> {
     let (first, last) = (pieces.first()?, pieces.last()?);
     // A stable compiler joins no spans, but has the text of the whole macro call.
     let outer = first.span.join(last.span).unwrap_or_else(Span::call_site);

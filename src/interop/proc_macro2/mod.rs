@@ -90,7 +90,7 @@ fn macro_call(name: &str, span: Span, arguments: TokenStream) -> TokenStream {
 }
 
 /// A token, or one bracket of a group.
-struct Piece {
+struct SpeltToken {
     text: String,
     span: Span,
     is_literal: bool,
@@ -105,19 +105,19 @@ struct Piece {
 /// A group that [`flatten`] is in.
 struct OpenGroup {
     tokens: proc_macro2::token_stream::IntoIter,
-    closer: Option<Piece>,
+    closer: Option<SpeltToken>,
     depth: usize,
     is_list: bool,
 }
 
 /// The pieces of `tokens`, without doc comments. It does not recurse, as nothing limits the depth yet.
-fn flatten(tokens: TokenStream) -> Vec<Piece> {
-    let mut pieces = Vec::<Piece>::new();
+fn flatten(tokens: TokenStream) -> Vec<SpeltToken> {
+    let mut pieces = Vec::<SpeltToken>::new();
     let mut open =
         vec![OpenGroup { tokens: tokens.into_iter(), closer: None, depth: 0, is_list: false }];
     while let Some(current) = open.last_mut() {
         let (depth, is_in_list) = (current.depth, current.is_list);
-        let plain = |text: &str, span| Piece {
+        let plain = |text: &str, span| SpeltToken {
             text: text.to_owned(),
             span,
             is_literal: false,
@@ -143,7 +143,7 @@ fn flatten(tokens: TokenStream) -> Vec<Piece> {
                     is_list: brackets.map_or(is_in_list, |it| it.0 == "["),
                 });
             }
-            Some(token) => pieces.push(Piece {
+            Some(token) => pieces.push(SpeltToken {
                 is_literal: matches!(token, TokenTree::Literal(_)),
                 is_joint: matches!(&token, TokenTree::Punct(it) if it.spacing() == Spacing::Joint),
                 ..plain(&token.to_string(), token.span())
@@ -170,7 +170,7 @@ struct Spelling {
 }
 
 impl Spelling {
-    fn spell(&mut self, mut pieces: &[Piece]) {
+    fn spell(&mut self, mut pieces: &[SpeltToken]) {
         while let [piece, rest @ ..] = pieces {
             self.origins.push((self.text.len() as u32, piece.span));
             if let Some(BlockString { text, count, doubt }) = block_string::read(pieces) {
@@ -205,7 +205,7 @@ impl Spelling {
         }
     }
 
-    fn piece(&mut self, Piece { text, is_literal, .. }: &Piece) {
+    fn piece(&mut self, SpeltToken { text, is_literal, .. }: &SpeltToken) {
         let span = ByteSpan::empty(self.text.len() as u32);
         let error = |message| Diagnostic::new(DiagnosticCode::UnexpectedToken, span, message);
         if text == "#" {

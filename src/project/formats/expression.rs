@@ -5,7 +5,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use super::tokens::{Kind, Token};
+use super::tokens::{ScriptToken, ScriptTokenKind};
 use super::value::{self, Copies, MAX_DEPTH};
 use super::{Data, Env, SyntaxError, Value, builtins};
 use crate::ByteSpan;
@@ -13,21 +13,21 @@ use crate::ByteSpan;
 type Parsed<T> = Result<T, SyntaxError>;
 
 pub struct Cursor<'a> {
-    rest: &'a [Token<'a>],
+    rest: &'a [ScriptToken<'a>],
     /// The last token taken, or else the enclosing one.
     last: ByteSpan,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(rest: &'a [Token<'a>], last: ByteSpan) -> Self {
+    pub fn new(rest: &'a [ScriptToken<'a>], last: ByteSpan) -> Self {
         Self { rest, last }
     }
 
-    pub fn rest(&self) -> &'a [Token<'a>] {
+    pub fn rest(&self) -> &'a [ScriptToken<'a>] {
         self.rest
     }
 
-    pub fn peek(&self) -> Option<&'a Token<'a>> {
+    pub fn peek(&self) -> Option<&'a ScriptToken<'a>> {
         self.rest.first()
     }
 
@@ -102,11 +102,11 @@ impl<'a> Cursor<'a> {
     fn skip_item(&mut self) {
         let mut is_complete = false;
         while let Some(token) = self.peek() {
-            let starts_statement = token.starts_line && matches!(token.kind, Kind::Word);
+            let starts_statement = token.starts_line && matches!(token.kind, ScriptTokenKind::Word);
             if matches!(token.text, "," | ";") || (is_complete && starts_statement) {
                 return;
             }
-            is_complete = !matches!(token.kind, Kind::Punctuation);
+            is_complete = !matches!(token.kind, ScriptTokenKind::Punctuation);
             if !self.skip_type_arguments() {
                 self.advance(1);
             }
@@ -149,8 +149,9 @@ impl<'a> Scope<'a> {
                 None => Data::Unknown,
             };
         }
-        let is_operator = |it: &Token<'_>| {
-            matches!(it.kind, Kind::Punctuation) || matches!(it.text, "in" | "instanceof")
+        let is_operator = |it: &ScriptToken<'_>| {
+            matches!(it.kind, ScriptTokenKind::Punctuation)
+                || matches!(it.text, "in" | "instanceof")
         };
         if cursor.peek().is_some_and(is_operator) && !matches!(cursor.text(), "," | ";" | ":") {
             cursor.skip_item();
@@ -180,26 +181,31 @@ impl<'a> Scope<'a> {
         let token = cursor.peek().filter(|it| !matches!(it.text, "," | ";" | ":"));
         let token = token.ok_or_else(|| cursor.expected("a value"))?;
         let is_script_only =
-            matches!(token.kind, Kind::Template(_) | Kind::Regex) || token.text == "(";
+            matches!(token.kind, ScriptTokenKind::Template(_) | ScriptTokenKind::Regex)
+                || token.text == "(";
         if is_script_only && self.path.is_none() {
             return Err(cursor.expected("a value"));
         }
         let is_code = cursor.is_at_arrow_function()
             || matches!(token.text, "function" | "async" | "class" | "await" | "typeof" | "void")
-            || matches!(token.kind, Kind::Punctuation);
+            || matches!(token.kind, ScriptTokenKind::Punctuation);
         if is_code {
             cursor.skip_item();
             return Ok(Data::Unknown);
         }
         cursor.advance(1);
         let data = match &token.kind {
-            Kind::String(text) => Data::String(text.clone()),
-            Kind::Template(parts) => self.template(parts)?,
-            Kind::Group(inner) if token.text == "{" => self.object(inner, token.span)?,
-            Kind::Group(inner) if token.text == "[" => Data::List(self.list(inner, token.span)?),
-            Kind::Group(inner) => self.expression(&mut Cursor::new(inner, token.span))?.data,
-            Kind::Word => self.word(token)?,
-            Kind::Regex | Kind::Punctuation => Data::Unknown,
+            ScriptTokenKind::String(text) => Data::String(text.clone()),
+            ScriptTokenKind::Template(parts) => self.template(parts)?,
+            ScriptTokenKind::Group(inner) if token.text == "{" => self.object(inner, token.span)?,
+            ScriptTokenKind::Group(inner) if token.text == "[" => {
+                Data::List(self.list(inner, token.span)?)
+            }
+            ScriptTokenKind::Group(inner) => {
+                self.expression(&mut Cursor::new(inner, token.span))?.data
+            }
+            ScriptTokenKind::Word => self.word(token)?,
+            ScriptTokenKind::Regex | ScriptTokenKind::Punctuation => Data::Unknown,
         };
         let data = self.suffixes(cursor, token, data)?;
         Ok(match builtins::is_truthy(&data) {
@@ -209,7 +215,7 @@ impl<'a> Scope<'a> {
         })
     }
 
-    fn word(&mut self, token: &Token<'_>) -> Parsed<Data> {
+    fn word(&mut self, token: &ScriptToken<'_>) -> Parsed<Data> {
         Ok(match (token.text, self.path) {
             ("true", _) => Data::Bool(true),
             ("false", _) => Data::Bool(false),
@@ -228,11 +234,12 @@ impl<'a> Scope<'a> {
     fn suffixes(
         &mut self,
         cursor: &mut Cursor<'a>,
-        first: &Token<'_>,
+        first: &ScriptToken<'_>,
         mut data: Data,
     ) -> Parsed<Data> {
         // The names so far, such as `path.join`. Built-ins are known by them.
-        let mut name = if matches!(first.kind, Kind::Word) { first.text } else { "" }.to_owned();
+        let mut name =
+            if matches!(first.kind, ScriptTokenKind::Word) { first.text } else { "" }.to_owned();
         let mut receiver = Data::Unknown;
         while let Some(token) = cursor.peek() {
             let key = match (token.text, &token.kind) {
@@ -254,10 +261,10 @@ impl<'a> Scope<'a> {
                     cursor.advance(1);
                     Some(cursor.text().to_owned())
                 }
-                ("[", Kind::Group(inner)) => {
+                ("[", ScriptTokenKind::Group(inner)) => {
                     builtins::text(&self.expression(&mut Cursor::new(inner, token.span))?.data)
                 }
-                ("(", Kind::Group(inner)) => {
+                ("(", ScriptTokenKind::Group(inner)) => {
                     cursor.advance(1);
                     let arguments = self.list(inner, token.span)?;
                     let receiver = std::mem::replace(&mut receiver, Data::Unknown);
@@ -266,7 +273,7 @@ impl<'a> Scope<'a> {
                     name.clear();
                     continue;
                 }
-                (_, Kind::Template(_)) => None,
+                (_, ScriptTokenKind::Template(_)) => None,
                 _ => break,
             };
             cursor.advance(1);
@@ -283,12 +290,14 @@ impl<'a> Scope<'a> {
         Ok(data)
     }
 
-    fn template(&mut self, parts: &'a [Token<'a>]) -> Parsed<Data> {
+    fn template(&mut self, parts: &'a [ScriptToken<'a>]) -> Parsed<Data> {
         let mut joined = Data::String(String::new());
         for part in parts {
             let data = match &part.kind {
-                Kind::Group(hole) => self.expression(&mut Cursor::new(hole, part.span))?.data,
-                Kind::String(text) => Data::String(text.clone()),
+                ScriptTokenKind::Group(hole) => {
+                    self.expression(&mut Cursor::new(hole, part.span))?.data
+                }
+                ScriptTokenKind::String(text) => Data::String(text.clone()),
                 _ => Data::Unknown,
             };
             joined = builtins::binary(joined, "+", data);
@@ -296,7 +305,7 @@ impl<'a> Scope<'a> {
         Ok(joined)
     }
 
-    fn list(&mut self, tokens: &'a [Token<'a>], span: ByteSpan) -> Parsed<Vec<Value>> {
+    fn list(&mut self, tokens: &'a [ScriptToken<'a>], span: ByteSpan) -> Parsed<Vec<Value>> {
         let mut items = Vec::new();
         let cursor = &mut Cursor::new(tokens, span);
         while cursor.peek().is_some() {
@@ -315,7 +324,7 @@ impl<'a> Scope<'a> {
         Ok(items)
     }
 
-    fn object(&mut self, tokens: &'a [Token<'a>], span: ByteSpan) -> Parsed<Data> {
+    fn object(&mut self, tokens: &'a [ScriptToken<'a>], span: ByteSpan) -> Parsed<Data> {
         let mut entries = Vec::new();
         let cursor = &mut Cursor::new(tokens, span);
         while cursor.peek().is_some() {
@@ -346,9 +355,9 @@ impl<'a> Scope<'a> {
         let token = cursor.peek().ok_or_else(|| cursor.expected("a key"))?;
         let at = |data| Value { span: token.span, data };
         let key = match &token.kind {
-            Kind::Word => at(Data::String(token.text.to_owned())),
-            Kind::String(text) => at(Data::String(text.clone())),
-            Kind::Group(inner) if token.text == "[" => {
+            ScriptTokenKind::Word => at(Data::String(token.text.to_owned())),
+            ScriptTokenKind::String(text) => at(Data::String(text.clone())),
+            ScriptTokenKind::Group(inner) if token.text == "[" => {
                 self.expression(&mut Cursor::new(inner, token.span))?
             }
             _ => return Err(cursor.expected("a key")),
@@ -363,7 +372,7 @@ impl<'a> Scope<'a> {
                 cursor.skip_item();
                 at(Data::Unknown)
             }
-            "," | "" if matches!(token.kind, Kind::Word) => at(self.word(token)?),
+            "," | "" if matches!(token.kind, ScriptTokenKind::Word) => at(self.word(token)?),
             _ => return Err(cursor.expected("`:`")),
         };
         Ok((key, value))

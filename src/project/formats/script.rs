@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::expression::{Cursor, Scope};
-use super::tokens::{Kind, Token, tokenize};
+use super::tokens::{ScriptToken, ScriptTokenKind, tokenize};
 use super::{Data, Env, SyntaxError, Value};
 use crate::ByteSpan;
 
@@ -58,12 +58,12 @@ pub fn export(path: &Path, text: &str, env: Env<'_>) -> Result<Option<Value>, Sy
                 assign(&mut scope, "module", &["exports"], value);
             }
             ("export", _) => {
-                if let Some(Kind::Group(names)) = cursor.peek().map(|it| &it.kind) {
+                if let Some(ScriptTokenKind::Group(names)) = cursor.peek().map(|it| &it.kind) {
                     let default = names.windows(3).find(|it| it[2].text == "default");
                     exported_name = default.map(|it| it[0].text).or(exported_name);
                 }
             }
-            (_, Kind::Group(inner)) => forget_assigned(&mut scope, inner),
+            (_, ScriptTokenKind::Group(inner)) => forget_assigned(&mut scope, inner),
             _ => {}
         }
     }
@@ -87,7 +87,7 @@ fn declarations<'a>(scope: &mut Scope<'a>, cursor: &mut Cursor<'a>) -> Result<()
             value = scope.expression(cursor)?;
         }
         match &target.kind {
-            Kind::Group(names) if is_environment => {
+            ScriptTokenKind::Group(names) if is_environment => {
                 for binding in names.split(|it| it.text == ",") {
                     let [name, rest @ ..] = binding else { continue };
                     let mut rest = Cursor::new(rest, name.span);
@@ -108,9 +108,10 @@ fn declarations<'a>(scope: &mut Scope<'a>, cursor: &mut Cursor<'a>) -> Result<()
 }
 
 /// If `name.a.b =` or `name.a.b.push` starts at `index`: the keys, and the number of tokens.
-fn assignment<'a>(tokens: &[Token<'a>], index: usize) -> Option<(Vec<&'a str>, usize)> {
+fn assignment<'a>(tokens: &[ScriptToken<'a>], index: usize) -> Option<(Vec<&'a str>, usize)> {
     let previous = tokens[..index].last().map_or("", |it| it.text);
-    let is_variable = matches!(tokens[index].kind, Kind::Word) && tokens[index].text != "export";
+    let is_variable =
+        matches!(tokens[index].kind, ScriptTokenKind::Word) && tokens[index].text != "export";
     if !is_variable || matches!(previous, "." | "const" | "let" | "var" | "type") {
         return None;
     }
@@ -131,9 +132,9 @@ fn assignment<'a>(tokens: &[Token<'a>], index: usize) -> Option<(Vec<&'a str>, u
 }
 
 /// Whatever a block assigns to is unknown, since the block may or may not run.
-fn forget_assigned(scope: &mut Scope<'_>, tokens: &[Token<'_>]) {
+fn forget_assigned(scope: &mut Scope<'_>, tokens: &[ScriptToken<'_>]) {
     for (index, token) in tokens.iter().enumerate() {
-        if let Kind::Group(inner) = &token.kind {
+        if let ScriptTokenKind::Group(inner) = &token.kind {
             forget_assigned(scope, inner);
         } else if let Some((keys, _)) = assignment(tokens, index) {
             assign(scope, token.text, &keys, Value { span: token.span, data: Data::Unknown });

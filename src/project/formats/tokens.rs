@@ -7,38 +7,38 @@ use super::value::{MAX_DEPTH, between};
 use crate::ByteSpan;
 
 #[derive(Debug)]
-pub struct Token<'a> {
+pub struct ScriptToken<'a> {
     pub span: ByteSpan,
     /// As written. For a group, only the opening bracket.
     pub text: &'a str,
     pub starts_line: bool,
-    pub kind: Kind<'a>,
+    pub kind: ScriptTokenKind<'a>,
 }
 
 #[derive(Debug)]
-pub enum Kind<'a> {
+pub enum ScriptTokenKind<'a> {
     /// A name, a keyword or a number.
     Word,
     Punctuation,
     String(String),
     /// Strings, and a group for each `${…}`.
-    Template(Vec<Token<'a>>),
+    Template(Vec<ScriptToken<'a>>),
     Regex,
-    Group(Vec<Token<'a>>),
+    Group(Vec<ScriptToken<'a>>),
 }
 
 /// Longest first. `>>` is left out, because it also closes two lists of type arguments.
 const OPERATORS: [&str; 11] = ["===", "!==", "...", "==", "!=", "=>", "&&", "||", "??", "?.", "+="];
 
-pub fn tokenize(text: &str) -> Result<Vec<Token<'_>>, SyntaxError> {
-    let mut lexer = Lexer { text, at: 0 };
+pub fn tokenize(text: &str) -> Result<Vec<ScriptToken<'_>>, SyntaxError> {
+    let mut lexer = ScriptLexer { text, at: 0 };
     if text.starts_with("#!") {
         lexer.skip_while(|it| it != '\n');
     }
     lexer.group(None, 0)
 }
 
-struct Lexer<'a> {
+struct ScriptLexer<'a> {
     text: &'a str,
     at: usize,
 }
@@ -47,7 +47,7 @@ fn is_word(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '$')
 }
 
-impl<'a> Lexer<'a> {
+impl<'a> ScriptLexer<'a> {
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -72,10 +72,10 @@ impl<'a> Lexer<'a> {
         SyntaxError::new(between(start, start + 1), format!("this {what} is not closed"))
     }
 
-    fn token(&self, start: usize, starts_line: bool, kind: Kind<'a>) -> Token<'a> {
-        let end = if matches!(kind, Kind::Group(_)) { start + 1 } else { self.at };
+    fn token(&self, start: usize, starts_line: bool, kind: ScriptTokenKind<'a>) -> ScriptToken<'a> {
+        let end = if matches!(kind, ScriptTokenKind::Group(_)) { start + 1 } else { self.at };
         let span = between(start, self.at);
-        Token { span, text: &self.text[start..end], starts_line, kind }
+        ScriptToken { span, text: &self.text[start..end], starts_line, kind }
     }
 
     fn skip_trivia(&mut self) -> Result<(), SyntaxError> {
@@ -93,13 +93,17 @@ impl<'a> Lexer<'a> {
     }
 
     /// The tokens up to the bracket that closes the one at `open`, or to the end of the text.
-    fn group(&mut self, open: Option<usize>, depth: usize) -> Result<Vec<Token<'a>>, SyntaxError> {
+    fn group(
+        &mut self,
+        open: Option<usize>,
+        depth: usize,
+    ) -> Result<Vec<ScriptToken<'a>>, SyntaxError> {
         if depth > MAX_DEPTH {
             return Err(SyntaxError::too_deep(between(self.at - 1, self.at)));
         }
         let opener = open.map_or("", |open| &self.text[open..=open]);
         let unclosed = |open| Self::unclosed(open, &format!("`{opener}`"));
-        let mut tokens: Vec<Token<'a>> = Vec::new();
+        let mut tokens: Vec<ScriptToken<'a>> = Vec::new();
         loop {
             let previous_end = self.at;
             self.skip_trivia()?;
@@ -114,20 +118,24 @@ impl<'a> Lexer<'a> {
                     let stray = || SyntaxError::new(span, format!("this `{close}` closes nothing"));
                     return Err(open.map_or_else(stray, unclosed));
                 }
-                Some('(' | '[' | '{') => Kind::Group(self.group(Some(start), depth + 1)?),
-                Some(quote @ ('"' | '\'')) => Kind::String(self.string(start, quote)?),
-                Some('`') => Kind::Template(self.template(start, depth)?),
-                Some('/') if expects_operand(tokens.last()) && self.regex() => Kind::Regex,
+                Some('(' | '[' | '{') => {
+                    ScriptTokenKind::Group(self.group(Some(start), depth + 1)?)
+                }
+                Some(quote @ ('"' | '\'')) => ScriptTokenKind::String(self.string(start, quote)?),
+                Some('`') => ScriptTokenKind::Template(self.template(start, depth)?),
+                Some('/') if expects_operand(tokens.last()) && self.regex() => {
+                    ScriptTokenKind::Regex
+                }
                 Some(first) if is_word(first) => {
                     self.skip_while(|it| is_word(it) || (it == '.' && first.is_ascii_digit()));
-                    Kind::Word
+                    ScriptTokenKind::Word
                 }
                 Some(_) => {
                     let rest = &self.text[start..];
                     if let Some(operator) = OPERATORS.iter().find(|it| rest.starts_with(**it)) {
                         self.at = start + operator.len();
                     }
-                    Kind::Punctuation
+                    ScriptTokenKind::Punctuation
                 }
             };
             tokens.push(self.token(start, self.text[previous_end..start].contains('\n'), kind));
@@ -146,20 +154,24 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn template(&mut self, open: usize, depth: usize) -> Result<Vec<Token<'a>>, SyntaxError> {
+    fn template(&mut self, open: usize, depth: usize) -> Result<Vec<ScriptToken<'a>>, SyntaxError> {
         let (mut parts, mut cooked, mut start) = (Vec::new(), String::new(), open);
         loop {
             match self.bump().ok_or_else(|| Self::unclosed(open, "template"))? {
                 '\\' => cooked.extend(self.escape()),
                 '`' => {
-                    parts.push(self.token(start, false, Kind::String(cooked)));
+                    parts.push(self.token(start, false, ScriptTokenKind::String(cooked)));
                     return Ok(parts);
                 }
                 '$' if self.eat("{") => {
-                    parts.push(self.token(start, false, Kind::String(std::mem::take(&mut cooked))));
+                    parts.push(self.token(
+                        start,
+                        false,
+                        ScriptTokenKind::String(std::mem::take(&mut cooked)),
+                    ));
                     let brace = self.at - 1;
                     let hole = self.group(Some(brace), depth + 1)?;
-                    parts.push(self.token(brace, false, Kind::Group(hole)));
+                    parts.push(self.token(brace, false, ScriptTokenKind::Group(hole)));
                     start = self.at;
                 }
                 character => cooked.push(character),
@@ -219,8 +231,9 @@ impl<'a> Lexer<'a> {
 }
 
 /// Whether a `/` after `previous` starts a regular expression, and does not divide.
-fn expects_operand(previous: Option<&Token<'_>>) -> bool {
+fn expects_operand(previous: Option<&ScriptToken<'_>>) -> bool {
     previous.is_none_or(|it| {
-        matches!(it.kind, Kind::Punctuation) || matches!(it.text, "return" | "typeof" | "case")
+        matches!(it.kind, ScriptTokenKind::Punctuation)
+            || matches!(it.text, "return" | "typeof" | "case")
     })
 }

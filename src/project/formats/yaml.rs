@@ -18,7 +18,7 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
             lines.push(index + 1);
         }
     }
-    let mut reader = Reader {
+    let mut reader = YamlReader {
         text,
         lines,
         offsets: text.char_indices().map(|(offset, _)| offset).collect(),
@@ -29,7 +29,7 @@ pub fn parse(text: &str) -> Result<Value, SyntaxError> {
     Ok(reader.value(0)?.unwrap_or(Value { span: ByteSpan::empty(0), data: Data::Null }))
 }
 
-struct Reader<'a> {
+struct YamlReader<'a> {
     text: &'a str,
     /// The index of the first character of each line.
     lines: Vec<usize>,
@@ -40,7 +40,7 @@ struct Reader<'a> {
     copies: Copies,
 }
 
-impl Reader<'_> {
+impl YamlReader<'_> {
     /// A marker's own index mixes bytes and characters, so this goes by line and column.
     fn offset(&self, marker: Marker) -> usize {
         let line = self.lines.get(marker.line().saturating_sub(1));

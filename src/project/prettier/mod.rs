@@ -33,12 +33,12 @@ const IGNORE_FILES: [&str; 2] = [".gitignore", ".prettierignore"];
 /// ```
 pub struct PrettierConfigs {
     ignored: Vec<Gitignore>,
-    by_folder: Mutex<HashMap<PathBuf, Folder>>,
+    by_folder: Mutex<HashMap<PathBuf, FolderConfigs>>,
 }
 
 /// The configs that hold in a folder.
 #[derive(Clone, Default)]
-struct Folder {
+struct FolderConfigs {
     prettierrc: Option<Arc<Result<Prettierrc, Problem>>>,
     /// Outermost first.
     editorconfigs: Vec<Arc<EditorConfig>>,
@@ -96,7 +96,7 @@ impl PrettierConfigs {
     ) -> Result<PrettierSettings, Problem> {
         let file = normalize(file);
         let mut cache = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
-        let folder = file.parent().map(|it| Folder::at(it, &mut cache)).unwrap_or_default();
+        let folder = file.parent().map(|it| FolderConfigs::at(it, &mut cache)).unwrap_or_default();
         drop(cache);
         let options = editorconfig::apply(&folder.editorconfigs, &file, defaults);
         let mut settings =
@@ -123,7 +123,7 @@ impl fmt::Debug for PrettierConfigs {
     }
 }
 
-impl Folder {
+impl FolderConfigs {
     fn at(path: &Path, cache: &mut HashMap<PathBuf, Self>) -> Self {
         if let Some(folder) = cache.get(path) {
             return folder.clone();

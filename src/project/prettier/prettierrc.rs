@@ -45,12 +45,12 @@ pub struct Prettierrc {
 
 struct Override {
     folder: PathBuf,
-    files: Vec<Pattern>,
-    excluded: Vec<Pattern>,
+    files: Vec<OverridePattern>,
+    excluded: Vec<OverridePattern>,
     options: Value,
 }
 
-struct Pattern {
+struct OverridePattern {
     globs: Vec<Glob>,
     is_negated: bool,
     has_slash: bool,
@@ -67,7 +67,7 @@ impl Override {
     }
 }
 
-impl Pattern {
+impl OverridePattern {
     fn new(folder: &Path, text: &str) -> Option<Self> {
         let negated = text.strip_prefix('!').filter(|it| !it.starts_with('('));
         let text = negated.unwrap_or(text);
@@ -140,7 +140,7 @@ impl Prettierrc {
             let mut patterns = |value: Option<&Value>| {
                 let mut patterns = Vec::new();
                 for item in value.map(Value::items).unwrap_or_default() {
-                    match item.as_str().and_then(|it| Pattern::new(folder, it)) {
+                    match item.as_str().and_then(|it| OverridePattern::new(folder, it)) {
                         Some(pattern) => patterns.push(pattern),
                         None => warnings.push(Problem::unreadable_key(
                             &path,

@@ -31,13 +31,13 @@ pub enum Tool {
 }
 
 /// The start of a file's name, and what may follow it.
-type Names = (&'static str, &'static [&'static str]);
+type FileNames = (&'static str, &'static [&'static str]);
 
-const PACKAGE: Names = ("package.json", &[""]);
+const PACKAGE: FileNames = ("package.json", &[""]);
 const SCRIPTS: &[&str] = &[".ts", ".cts", ".mts", ".js", ".cjs", ".mjs"];
 
 /// Where several tools describe one project, the first wins. So does the first name of a tool.
-const TOOLS: [(Tool, &[Names]); 6] = [
+const TOOLS: [(Tool, &[FileNames]); 6] = [
     (
         Tool::GraphQLConfig,
         &[
@@ -69,7 +69,7 @@ const TOOLS: [(Tool, &[Names]); 6] = [
 ];
 
 /// The place of `name` among `names`.
-fn rank(names: &[Names], name: &OsStr) -> Option<(usize, usize)> {
+fn rank(names: &[FileNames], name: &OsStr) -> Option<(usize, usize)> {
     names.iter().enumerate().find_map(|(index, (start, endings))| {
         let ending = name.as_encoded_bytes().strip_prefix(start.as_bytes())?;
         Some((index, endings.iter().position(|it| it.as_bytes() == ending)?))

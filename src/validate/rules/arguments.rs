@@ -16,11 +16,11 @@ use crate::validate::{Context, Finding, Rule};
 const MANY_ARGUMENTS: usize = 64;
 
 /// An argument as it is defined: its name, its type and its default.
-type Parameter<'a> = (&'a Name<'a>, &'a TypeAnnotation<'a>, &'a Option<Value<'a>>);
+type DefinedArgument<'a> = (&'a Name<'a>, &'a TypeAnnotation<'a>, &'a Option<Value<'a>>);
 
 fn parameters<'a>(
     all: &'a [InputValueDefinition<'a>],
-) -> impl DoubleEndedIterator<Item = Parameter<'a>> + ExactSizeIterator + Clone {
+) -> impl DoubleEndedIterator<Item = DefinedArgument<'a>> + ExactSizeIterator + Clone {
     all.iter().map(|it| (&it.name, &it.value_type, &it.default_value))
 }
 
@@ -89,7 +89,7 @@ fn check_names<'a>(
     cx: &mut Context<'a>,
     owner: &Name<'_>,
     given: &'a [Argument<'a>],
-    defined: impl ExactSizeIterator<Item = Parameter<'a>> + Clone,
+    defined: impl ExactSizeIterator<Item = DefinedArgument<'a>> + Clone,
 ) {
     let by_name = ByName::new(defined.clone(), |it| it.0.as_str(), given.len());
     for Argument { name, .. } in given {
@@ -131,9 +131,9 @@ fn check_required<'a>(
     cx: &mut Context<'a>,
     owner: &Name<'_>,
     given: &'a [Argument<'a>],
-    defined: impl ExactSizeIterator<Item = Parameter<'a>> + Clone,
+    defined: impl ExactSizeIterator<Item = DefinedArgument<'a>> + Clone,
 ) {
-    let is_required = |it: &Parameter<'a>| it.1.nullability().is_non_null() && it.2.is_none();
+    let is_required = |it: &DefinedArgument<'a>| it.1.nullability().is_non_null() && it.2.is_none();
     let by_name = ByName::new(given.iter(), |it| it.name.as_str(), defined.len());
     for (name, ty, _) in defined.clone().filter(is_required) {
         if by_name.get(name.as_str()).is_some() || name.is_missing() || cx.is_full() {

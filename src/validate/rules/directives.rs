@@ -14,7 +14,7 @@ use crate::semantic::{
     Directive, Origin, Place, SharedDefinition, TypePart, TypedDirective, dialect,
 };
 use crate::syntax::{DiagnosticCode as Code, Severity, quoted};
-use crate::validate::firsts::List;
+use crate::validate::firsts::UniqueNameList;
 use crate::validate::{Context, Finding, Rule};
 
 fn show(directive: &DirectiveAnnotation<'_>) -> String {
@@ -166,7 +166,8 @@ pub(in crate::validate) fn check_repeats_in_schema<'a>(
     }
     let firsts = cx.firsts(namesakes);
     for directive in own {
-        if let Some(first) = firsts.before_name(List::Directives, source, &directive.name) {
+        if let Some(first) = firsts.before_name(UniqueNameList::Directives, source, &directive.name)
+        {
             check_repeat(cx, directive, definition_of(directive.name.as_str()), first);
         }
     }

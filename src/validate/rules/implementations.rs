@@ -13,7 +13,7 @@ use super::{fits, show, show_type};
 use crate::ast::{FieldDefinition, Name};
 use crate::semantic::{ByName, Field, SharedDefinition, Type, TypeKind, TypePart, find_directive};
 use crate::syntax::{ByteSpan, DiagnosticCode as Code, quoted};
-use crate::validate::firsts::List;
+use crate::validate::firsts::UniqueNameList;
 use crate::validate::{Context, Finding, Rule};
 
 pub(in crate::validate) fn check<'a>(
@@ -53,7 +53,7 @@ fn check_names<'a>(
         if interface == ty {
             cx.report(finding(format!("{} cannot implement itself", show(name))));
         } else if let Some(first) =
-            firsts.as_ref().and_then(|it| it.before_name(List::Interfaces, source, name))
+            firsts.as_ref().and_then(|it| it.before_name(UniqueNameList::Interfaces, source, name))
         {
             let finding = finding(format!("{} already implements {}", show(part.name), show(name)));
             cx.report(finding.label_at(first, "first named here"));

@@ -27,7 +27,7 @@ const RULE: Rule = Rule::OverlappingFieldsCanBeMerged;
 
 /// Where a selection stands.
 #[derive(Clone, Copy)]
-struct Position<'a> {
+struct SelectionPosition<'a> {
     /// The name of the type that it is selected on.
     parent: Option<&'a str>,
     route: Route<'a>,
@@ -42,7 +42,7 @@ struct Position<'a> {
 struct Selected<'a> {
     node: &'a ast::Field<'a>,
     response_name: &'a str,
-    at: Position<'a>,
+    at: SelectionPosition<'a>,
 }
 
 /// A field that shares its response name, with what the schema says of it.
@@ -65,7 +65,7 @@ struct Agreement {
 const BOTH: Agreement = Agreement { shape: true, identity: true };
 
 /// Selection sets whose fields end up in one object.
-type Combination<'a> = (Vec<(&'a SelectionSet<'a>, Position<'a>)>, Agreement);
+type Combination<'a> = (Vec<(&'a SelectionSet<'a>, SelectionPosition<'a>)>, Agreement);
 
 /// The same by the addresses of its sets.
 type CombinationKey = (Box<[usize]>, Agreement);
@@ -76,9 +76,9 @@ pub(in crate::validate) struct Merging<'a> {
     /// For each fragment, whether its own selection set is known to have no conflict.
     clean_fragments: Vec<bool>,
     /// For each fragment, the last collection that entered it, and how.
-    entered: Vec<Option<(u32, &'a FragmentSpread<'a>, Position<'a>)>>,
+    entered: Vec<Option<(u32, &'a FragmentSpread<'a>, SelectionPosition<'a>)>>,
     collections: u32,
-    selections: Selections<'a, Position<'a>>,
+    selections: Selections<'a, SelectionPosition<'a>>,
     fields: Vec<Selected<'a>>,
     firsts: HashTable<u32>,
     hasher: foldhash::fast::RandomState,
@@ -121,12 +121,12 @@ impl<'a> Merging<'a> {
         if cx.is_full() || (is_own && self.clean_fragments.get(subject as usize) == Some(&true)) {
             return;
         }
-        let at = Position {
+        let at = SelectionPosition {
             parent: set.parent.map(Type::name),
             route: Route::start(subject),
             branch: 0,
         };
-        let mut check = Check {
+        let mut check = MergeCheck {
             cx,
             graph,
             subject,
@@ -171,7 +171,7 @@ fn has_only_distinct_fields(set: &SelectionSet<'_>) -> bool {
 }
 
 /// The check of one selection set.
-struct Check<'c, 'a> {
+struct MergeCheck<'c, 'a> {
     cx: &'c mut Context<'a>,
     graph: &'a FragmentGraph<'a>,
     subject: NodeId,
@@ -182,9 +182,9 @@ struct Check<'c, 'a> {
     is_clean: bool,
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> MergeCheck<'_, 'a> {
     /// Each function here gives `None` when the work limit is reached.
-    fn run(&mut self, set: &'a SelectionSet<'a>, at: Position<'a>) -> Option<()> {
+    fn run(&mut self, set: &'a SelectionSet<'a>, at: SelectionPosition<'a>) -> Option<()> {
         self.known.fragments_seen.clear();
         self.combination(&[(set, at)], BOTH)?;
         while let Some((sets, agreement)) = self.waiting.pop() {
@@ -205,7 +205,7 @@ impl<'a> Check<'_, 'a> {
 
     fn combination(
         &mut self,
-        sets: &[(&'a SelectionSet<'a>, Position<'a>)],
+        sets: &[(&'a SelectionSet<'a>, SelectionPosition<'a>)],
         agreement: Agreement,
     ) -> Option<()> {
         self.collect(sets, agreement)?;
@@ -223,7 +223,7 @@ impl<'a> Check<'_, 'a> {
     /// Lists the fields of `sets` and of the fragments in them.
     fn collect(
         &mut self,
-        sets: &[(&'a SelectionSet<'a>, Position<'a>)],
+        sets: &[(&'a SelectionSet<'a>, SelectionPosition<'a>)],
         agreement: Agreement,
     ) -> Option<()> {
         self.known.collections += 1;
@@ -244,7 +244,7 @@ impl<'a> Check<'_, 'a> {
                 }
                 Selection::InlineFragment(fragment) => {
                     let on = fragment.type_condition.as_ref().map(|on| on.named_type.as_str());
-                    let inside = Position { parent: on.or(at.parent), ..at };
+                    let inside = SelectionPosition { parent: on.or(at.parent), ..at };
                     self.known.selections.enter(&fragment.selection_set, inside);
                 }
                 Selection::FragmentSpread(spread) => self.spread(spread, at, agreement)?,
@@ -257,7 +257,7 @@ impl<'a> Check<'_, 'a> {
     fn spread(
         &mut self,
         spread: &'a FragmentSpread<'a>,
-        at: Position<'a>,
+        at: SelectionPosition<'a>,
         agreement: Agreement,
     ) -> Option<()> {
         let Some((fragment, route)) = at.route.follow(self.graph, spread) else { return Some(()) };
@@ -269,7 +269,9 @@ impl<'a> Check<'_, 'a> {
             *entered = Some((known.collections, spread, at));
             known.fragments_seen.extend((agreement == BOTH).then_some(route.owner));
             let parent = Some(fragment.type_condition.named_type.as_str());
-            known.selections.enter(&fragment.selection_set, Position { parent, route, ..at });
+            known
+                .selections
+                .enter(&fragment.selection_set, SelectionPosition { parent, route, ..at });
             return Some(());
         };
         let mut comparison =
@@ -383,8 +385,8 @@ impl<'a> Check<'_, 'a> {
 
     fn same_arguments(
         &mut self,
-        (a, a_at): (&'a [ast::Argument<'a>], Position<'a>),
-        (b, b_at): (&'a [ast::Argument<'a>], Position<'a>),
+        (a, a_at): (&'a [ast::Argument<'a>], SelectionPosition<'a>),
+        (b, b_at): (&'a [ast::Argument<'a>], SelectionPosition<'a>),
     ) -> Option<bool> {
         let mut comparison =
             Comparison::new(self.cx, self.graph, a_at.route.owner, b_at.route.owner);
@@ -434,7 +436,7 @@ impl<'a> Check<'_, 'a> {
     fn descend(&mut self, rivals: &[Rival<'a>], agreement: Agreement) -> Option<()> {
         let sets = rivals.iter().filter_map(|Rival { field, definition, .. }| {
             let parent = definition.map(|it| it.ty().innermost_name().as_str());
-            Some((field.node.selection_set.as_ref()?, Position { parent, ..field.at }))
+            Some((field.node.selection_set.as_ref()?, SelectionPosition { parent, ..field.at }))
         });
         // One set alone is checked when the walk comes to it.
         if sets.clone().nth(1).is_none() {
@@ -463,8 +465,8 @@ impl<'a> Check<'_, 'a> {
 
     fn conflict(
         &mut self,
-        mut other: (ByteSpan, Position<'a>),
-        mut main: (ByteSpan, Position<'a>),
+        mut other: (ByteSpan, SelectionPosition<'a>),
+        mut main: (ByteSpan, SelectionPosition<'a>),
         message: String,
         help: &'static str,
     ) -> bool {
@@ -472,7 +474,7 @@ impl<'a> Check<'_, 'a> {
         if other.1.branch == main.1.branch {
             return false;
         }
-        let stand_in = |at: Position<'a>| at.route.stand_in(self.graph, self.subject);
+        let stand_in = |at: SelectionPosition<'a>| at.route.stand_in(self.graph, self.subject);
         if stand_in(main.1).is_some() && stand_in(other.1).is_none() {
             std::mem::swap(&mut other, &mut main);
         }

@@ -8,7 +8,7 @@ use super::show;
 use crate::ast::{DirectiveLocationKind, InputValueDefinition, Name, Value};
 use crate::semantic::{SharedDefinition, Type, TypeKind, TypePart, TypedDirective, find_directive};
 use crate::syntax::DiagnosticCode as Code;
-use crate::validate::firsts::List;
+use crate::validate::firsts::UniqueNameList;
 use crate::validate::{Context, Finding, Rule};
 
 #[inline]
@@ -33,7 +33,7 @@ pub(in crate::validate) fn check_type<'a>(
     if !part.union_members.is_empty() {
         let firsts = cx.firsts(ty.sources());
         for name in part.union_members {
-            if let Some(first) = firsts.before_name(List::UnionMembers, source, name) {
+            if let Some(first) = firsts.before_name(UniqueNameList::UnionMembers, source, name) {
                 let message = format!("{} is already a member of {}", show(name), show(part.name));
                 let finding =
                     Finding::new(Rule::Schema, Code::InvalidUnionMember, name.span, message);

@@ -13,7 +13,7 @@ use crate::semantic::{
     Place, SharedDefinition, Type, TypeKind, TypePart, is_extension, root_types_of,
 };
 use crate::syntax::{DiagnosticCode as Code, Severity, quoted};
-use crate::validate::firsts::List;
+use crate::validate::firsts::UniqueNameList;
 use crate::validate::{Context, Finding, Rule};
 
 /// The definition that `source` repeats, if it is not the first of `all`, and no extension.
@@ -27,7 +27,7 @@ fn repeated<'a>(
         return None;
     }
     let span = definition.name().map_or(definition.span(), |name| name.span);
-    cx.firsts(all).before(List::Definitions, source, "", span)
+    cx.firsts(all).before(UniqueNameList::Definitions, source, "", span)
 }
 
 /// Checks a `schema` definition or extension.
@@ -46,9 +46,12 @@ pub(in crate::validate) fn check_schema<'a>(cx: &mut Context<'a>, source: &'a Sh
         );
     }
     for root in root_types_of(source.ast()) {
-        if let Some(first) =
-            cx.firsts(all).before(List::RootTypes, source, root.operation_type.as_str(), root.span)
-        {
+        if let Some(first) = cx.firsts(all).before(
+            UniqueNameList::RootTypes,
+            source,
+            root.operation_type.as_str(),
+            root.span,
+        ) {
             let message = format!("there is already a {} type", root.operation_type);
             let finding = Finding::new(
                 Rule::UniqueOperationTypes,
@@ -123,10 +126,18 @@ fn check_members<'a>(
     ty: Type<'a>,
 ) {
     let (list, rule, code, what) = match part.kind {
-        TypeKind::Enum => {
-            (List::EnumValues, Rule::UniqueEnumValueNames, Code::DuplicateEnumValue, "value")
-        }
-        _ => (List::Fields, Rule::UniqueFieldDefinitionNames, Code::DuplicateField, "field"),
+        TypeKind::Enum => (
+            UniqueNameList::EnumValues,
+            Rule::UniqueEnumValueNames,
+            Code::DuplicateEnumValue,
+            "value",
+        ),
+        _ => (
+            UniqueNameList::Fields,
+            Rule::UniqueFieldDefinitionNames,
+            Code::DuplicateField,
+            "field",
+        ),
     };
     let firsts = cx.firsts(ty.sources());
     for name in part.member_names() {

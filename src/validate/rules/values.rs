@@ -44,7 +44,7 @@ impl Values {
                 _ => {}
             }
         } else if let Some(expected) = expected {
-            Check { cx, rule, expected }.value(value);
+            ValueCheck { cx, rule, expected }.value(value);
         }
     }
 
@@ -73,13 +73,13 @@ impl Values {
     }
 }
 
-struct Check<'c, 'a> {
+struct ValueCheck<'c, 'a> {
     cx: &'c mut Context<'a>,
     rule: Rule,
     expected: Expected<'a>,
 }
 
-impl<'a> Check<'_, 'a> {
+impl<'a> ValueCheck<'_, 'a> {
     /// Schemas in use have defaults that do not fit, so in a project those are warnings.
     fn report(&mut self, is_in_doubt: bool, finding: Finding) {
         if self.rule == Rule::Schema && !is_in_doubt {

@@ -42,7 +42,7 @@ struct Use<'a> {
 }
 
 /// The declarations of one definition, each with whether it is used. Of two of one name, the last counts.
-type Declared<'a> = HashMap<&'a str, (&'a VariableDefinition<'a>, bool)>;
+type DeclaredVariables<'a> = HashMap<&'a str, (&'a VariableDefinition<'a>, bool)>;
 
 /// What a fragment and all that it reaches ask of an operation.
 #[derive(Clone, Default)]
@@ -59,7 +59,7 @@ pub(in crate::validate) struct Variables<'a> {
     uses_of: Vec<Range<u32>>,
     current: Option<(NodeId, Executable<'a>)>,
     /// The variables of the definition being walked, if it is a fragment.
-    own: Declared<'a>,
+    own: DeclaredVariables<'a>,
     /// Those that it declares in a client's directive, whose types only the client knows.
     own_untyped: HashSet<&'a str>,
     /// graphql-js checks the types of a fragment's variables only if an operation reaches it.
@@ -263,7 +263,7 @@ impl<'a> Variables<'a> {
         graph: &FragmentGraph<'a>,
         id: NodeId,
         operation: &'a OperationDefinition<'a>,
-        mut declared: Declared<'a>,
+        mut declared: DeclaredVariables<'a>,
     ) -> Option<()> {
         let (mut entered, mut reported) = (HashSet::default(), HashSet::default());
         let mut waiting = vec![Route::start(id)];
@@ -314,8 +314,11 @@ fn union(mut own: Vec<u32>, lists: &[&Rc<[u32]>]) -> Option<Rc<[u32]>> {
     )
 }
 
-fn declare<'a>(cx: &mut Context<'a>, variables: &'a [VariableDefinition<'a>]) -> Declared<'a> {
-    let mut declared = Declared::default();
+fn declare<'a>(
+    cx: &mut Context<'a>,
+    variables: &'a [VariableDefinition<'a>],
+) -> DeclaredVariables<'a> {
+    let mut declared = DeclaredVariables::default();
     declared.reserve(variables.len());
     for variable in variables.iter().filter(|it| !it.variable.is_missing()) {
         let name = &variable.variable;
@@ -336,7 +339,7 @@ fn declare<'a>(cx: &mut Context<'a>, variables: &'a [VariableDefinition<'a>]) ->
 fn report_unused(
     cx: &mut Context<'_>,
     variables: &[VariableDefinition<'_>],
-    declared: &Declared<'_>,
+    declared: &DeclaredVariables<'_>,
 ) {
     for variable in variables {
         if declared.get(variable.variable.as_str()).is_some_and(|(_, is_used)| !is_used) {
@@ -355,7 +358,7 @@ fn report_unused(
 fn check_use<'a>(
     cx: &mut Context<'a>,
     operation: &'a OperationDefinition<'a>,
-    declared: &mut Declared<'a>,
+    declared: &mut DeclaredVariables<'a>,
     usage: Use<'a>,
 ) -> Option<Finding> {
     let name = &usage.node.name;
@@ -384,7 +387,7 @@ fn undefined_in(usage: Use<'_>, fragment: &str) -> Finding {
         .help("declare it in this operation")
 }
 
-enum Problem<'a> {
+enum UsageProblem<'a> {
     WrongType(&'a TypeAnnotation<'a>),
     NullableInOneOf(&'a str),
 }
@@ -393,14 +396,14 @@ fn problem<'a>(
     cx: &Context<'a>,
     definition: &'a VariableDefinition<'a>,
     demand: Demand<'a>,
-) -> Option<Problem<'a>> {
+) -> Option<UsageProblem<'a>> {
     let (given, wanted) = (&definition.var_type, demand.ty?);
     let has_default =
         definition.default_value.as_ref().is_some_and(|it| !matches!(it, Value::Null(_)));
     let problem = if !is_usable(given, wanted, has_default || demand.has_default) {
-        Problem::WrongType(wanted)
+        UsageProblem::WrongType(wanted)
     } else {
-        Problem::NullableInOneOf(demand.one_of.filter(|_| !given.nullability().is_non_null())?)
+        UsageProblem::NullableInOneOf(demand.one_of.filter(|_| !given.nullability().is_non_null())?)
     };
     // A type that is not known is another rule's to report.
     cx.schema.get_type(given.innermost_name().as_str()).map(|_| problem)
@@ -429,10 +432,10 @@ fn mismatch<'a>(
     let problem = problem(cx, definition, usage.demand)?;
     let (name, given) = (show(usage.demand.name), show_type(&definition.var_type));
     let message = match problem {
-        Problem::WrongType(wanted) => {
+        UsageProblem::WrongType(wanted) => {
             format!("{name} is of type {given}, where {} is expected", show_type(wanted))
         }
-        Problem::NullableInOneOf(owner) => {
+        UsageProblem::NullableInOneOf(owner) => {
             format!(
                 "{name} is of type {given}, and the one field of {} cannot be null",
                 quoted(owner)

@@ -1,6 +1,6 @@
 //! Lays out the gaps that cannot be copied from the source.
 
-use super::Writer;
+use super::SourceWriter;
 use super::lead::{self, Lead, is_blank};
 use super::outline::Shape;
 use crate::ast::AstTokenTrivia as Trivia;
@@ -47,7 +47,7 @@ impl Lines<'_> {
     }
 }
 
-impl Writer<'_> {
+impl SourceWriter<'_> {
     fn indent_of_items(&self, id: usize) -> String {
         let list = &self.outline.lists[id];
         self.plan.lists[id].indent.clone().unwrap_or_else(|| match list.shape {

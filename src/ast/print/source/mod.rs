@@ -4,8 +4,8 @@
 //! between them is copied. Elsewhere the tree has been changed: each comment stays with what it was
 //! written about, and the rest is laid out as the list around it is.
 //!
-//! The printer first makes an [`Outline`] of the tree. A [`Plan`] then says what has moved, and the
-//! [`Writer`] fills the gaps between the tokens.
+//! The printer first makes an [`Outline`] of the tree. A [`PrintPlan`] then says what has moved, and the
+//! [`SourceWriter`] fills the gaps between the tokens.
 
 mod gaps;
 mod lead;
@@ -19,8 +19,8 @@ use std::collections::HashSet;
 pub(crate) use self::lead::is_import;
 use self::lead::{BREAKS, BYTE_ORDER_MARK, Lead};
 pub(super) use self::outline::{Outline, Shape};
-use self::output::{Output, line_end_in};
-use self::plan::Plan;
+use self::output::{PrintedText, line_end_in};
+use self::plan::PrintPlan;
 use super::leaves::{BlockForm, block_string};
 use super::{push_quoted, would_join};
 use crate::ast::{AstToken, AstTokenTrivia as Trivia};
@@ -37,16 +37,16 @@ pub(super) fn starts_line(token: &AstToken<'_>) -> bool {
 }
 
 pub(super) fn write(outline: &Outline<'_>) -> String {
-    let plan = Plan::new(outline);
-    let mut writer = Writer::new(&plan);
+    let plan = PrintPlan::new(outline);
+    let mut writer = SourceWriter::new(&plan);
     (0..outline.words.len()).for_each(|word| writer.word(word));
     writer.finish()
 }
 
-struct Writer<'a> {
-    plan: &'a Plan<'a>,
+struct SourceWriter<'a> {
+    plan: &'a PrintPlan<'a>,
     outline: &'a Outline<'a>,
-    out: Output,
+    out: PrintedText,
     /// One level of indentation.
     unit: String,
     /// The indentation of the line on which each item starts, and each list opens.
@@ -58,8 +58,8 @@ struct Writer<'a> {
     adopted: HashSet<*const u8>,
 }
 
-impl<'a> Writer<'a> {
-    fn new(plan: &'a Plan<'a>) -> Self {
+impl<'a> SourceWriter<'a> {
+    fn new(plan: &'a PrintPlan<'a>) -> Self {
         let outline = plan.outline;
         let own_tokens = || {
             outline.words.iter().filter_map(|it| it.original).filter(|it| it.origin == plan.home)
@@ -80,7 +80,7 @@ impl<'a> Writer<'a> {
         let mut writer = Self {
             plan,
             outline,
-            out: Output::new(line_end.unwrap_or("\n")),
+            out: PrintedText::new(line_end.unwrap_or("\n")),
             unit: unit.or_else(|| indent_unit(plan)).unwrap_or_else(|| "  ".to_owned()),
             item_indents: vec![String::new(); outline.items.len()],
             list_indents: vec![String::new(); outline.lists.len()],
@@ -304,7 +304,7 @@ fn comment_of_shortened_line(token: &AstToken<'_>, next: &AstToken<'_>) -> Optio
 }
 
 /// How much deeper than its closing bracket the first item on a line of its own stands.
-fn indent_unit(plan: &Plan<'_>) -> Option<String> {
+fn indent_unit(plan: &PrintPlan<'_>) -> Option<String> {
     plan.outline.lists.iter().filter(|list| list.has_brackets()).find_map(|list| {
         let closer =
             plan.token(list.words.end).filter(|it| it.origin == plan.home).map(Lead::of)?;

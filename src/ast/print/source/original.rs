@@ -8,7 +8,7 @@ use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::*;
 
 /// The offset of the innermost open bracket, or `None` at the top level.
-pub(super) type Enclosure = Option<u32>;
+pub(super) type EnclosingBracket = Option<u32>;
 
 /// Comments that a blank line sets apart from the next token, such as a licence or a heading.
 pub(super) struct Remark {
@@ -20,11 +20,11 @@ pub(super) struct Remark {
 
 pub(super) struct Original<'a> {
     pub(super) text: &'a str,
-    tokens: Vec<(ByteSpan, Enclosure)>,
+    tokens: Vec<(ByteSpan, EnclosingBracket)>,
     is_balanced: bool,
     /// One level of indentation.
     pub(super) indent_unit: Option<&'a str>,
-    remarks: HashMap<Enclosure, Vec<Remark>>,
+    remarks: HashMap<EnclosingBracket, Vec<Remark>>,
 }
 
 impl<'a> Original<'a> {
@@ -94,11 +94,11 @@ impl<'a> Original<'a> {
     }
 
     /// What encloses the token at `start`. A broken text cannot tell.
-    pub(super) fn enclosure(&self, start: u32) -> Option<Enclosure> {
+    pub(super) fn enclosure(&self, start: u32) -> Option<EnclosingBracket> {
         self.find(start).filter(|_| self.is_balanced).map(|index| self.tokens[index].1)
     }
 
-    pub(super) fn remarks(&self, enclosure: Enclosure) -> &[Remark] {
+    pub(super) fn remarks(&self, enclosure: EnclosingBracket) -> &[Remark] {
         self.remarks.get(&enclosure).map_or(&[], Vec::as_slice)
     }
 

@@ -6,7 +6,7 @@ use super::lead::{self, BREAKS, BYTE_ORDER_MARK};
 use crate::ast::AstTokenTrivia as Trivia;
 
 #[derive(Default)]
-pub(super) struct Output {
+pub(super) struct PrintedText {
     pub(super) text: String,
     pub(super) line_end: &'static str,
     /// The indentation of the last line.
@@ -24,7 +24,7 @@ pub(super) fn line_end_in(text: &str) -> Option<&'static str> {
     ["\r\n", "\n", "\r"].into_iter().find(|it| rest.starts_with(it))
 }
 
-impl Output {
+impl PrintedText {
     pub(super) fn new(line_end: &'static str) -> Self {
         Self { line_end, ..Self::default() }
     }

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::lead::{self, Lead};
-use super::original::{Enclosure, Original};
+use super::original::{EnclosingBracket, Original};
 use super::outline::{Outline, Shape};
 use crate::ast::token::origin_of;
 use crate::ast::{AstToken, AstTokenTrivia as Trivia};
@@ -56,7 +56,7 @@ pub(super) struct ListPlan {
     pub(super) remarks: Vec<(usize, Vec<String>)>,
 }
 
-pub(super) struct Plan<'a> {
+pub(super) struct PrintPlan<'a> {
     pub(super) outline: &'a Outline<'a>,
     pub(super) original: Option<Original<'a>>,
     /// The origin of the tokens that are the document's own.
@@ -70,17 +70,17 @@ pub(super) struct Plan<'a> {
 }
 
 /// Where the items of a list were parsed.
-struct Place {
+struct ParsedPlace {
     origin: u32,
     span: ByteSpan,
-    enclosure: Option<Enclosure>,
+    enclosure: Option<EnclosingBracket>,
 }
 
 fn covers(outer: ByteSpan, inner: ByteSpan) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
 }
 
-impl<'a> Plan<'a> {
+impl<'a> PrintPlan<'a> {
     pub(super) fn new(outline: &'a Outline<'a>) -> Self {
         let text = outline.document.and_then(|it| it.source.as_deref());
         let tokens = || outline.words.iter().filter_map(|word| word.original);
@@ -161,7 +161,7 @@ impl<'a> Plan<'a> {
         ItemPlan { origin: Some(first.origin), head, lead, ..ItemPlan::default() }
     }
 
-    fn place(&self, id: usize) -> Option<Place> {
+    fn place(&self, id: usize) -> Option<ParsedPlace> {
         let list = &self.outline.lists[id];
         let (origin, span, enclosure) = match list.shape {
             Shape::Top => (self.home, ByteSpan::new(0, u32::MAX), Some(None)),
@@ -177,10 +177,10 @@ impl<'a> Plan<'a> {
                 (opener.origin, span, Some(Some(opener.span.start)))
             }
         };
-        Some(Place { origin, span, enclosure })
+        Some(ParsedPlace { origin, span, enclosure })
     }
 
-    fn is_from(&self, place: &Place, span: ByteSpan) -> bool {
+    fn is_from(&self, place: &ParsedPlace, span: ByteSpan) -> bool {
         let enclosure = self.text_of(place.origin).and_then(|it| it.enclosure(span.start));
         covers(place.span, span)
             && enclosure.zip(place.enclosure).is_none_or(|(own, list)| own == list)
@@ -231,7 +231,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Marks the items that were parsed in this list.
-    fn find_members(&mut self, id: usize, place: &Place) {
+    fn find_members(&mut self, id: usize, place: &ParsedPlace) {
         let outline = self.outline;
         let items = &outline.lists[id].items;
         let has_origin = |it: &&usize| self.items[**it].origin == Some(place.origin);
@@ -276,7 +276,7 @@ impl<'a> Plan<'a> {
                 && (plan.lead.has_comments() || self.has_comments(words)))
     }
 
-    fn read_layout(&self, id: usize, place: Option<&Place>, is_flattened: bool) -> ListPlan {
+    fn read_layout(&self, id: usize, place: Option<&ParsedPlace>, is_flattened: bool) -> ListPlan {
         let list = &self.outline.lists[id];
         let members: Vec<_> =
             list.items.iter().map(|&it| &self.items[it]).filter(|it| it.belongs).collect();
@@ -345,13 +345,14 @@ impl<'a> Plan<'a> {
         if plan.lead.start == 0 {
             return !(plan.belongs && item.index == 0);
         }
-        let is_printed = |it: Enclosure| it.is_none_or(|opener| self.printed.contains(&opener));
+        let is_printed =
+            |it: EnclosingBracket| it.is_none_or(|opener| self.printed.contains(&opener));
         !plan.belongs
             && plan.origin == Some(self.home)
             && text.enclosure(item.span.start).is_some_and(is_printed)
     }
 
-    fn orphaned_remarks(&self, id: usize, place: &Place) -> Vec<(usize, Vec<String>)> {
+    fn orphaned_remarks(&self, id: usize, place: &ParsedPlace) -> Vec<(usize, Vec<String>)> {
         let list = &self.outline.lists[id];
         let remarks = match (self.text_of(place.origin), place.enclosure) {
             (Some(text), Some(enclosure)) if list.shape != Shape::Bare => text.remarks(enclosure),

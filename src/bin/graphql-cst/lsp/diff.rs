@@ -37,12 +37,12 @@ pub fn refine(text: &str, rewrite: &TextEdit) -> Vec<TextEdit> {
     edits
 }
 
-struct Token<'a> {
+struct DiffToken<'a> {
     start: usize,
     text: &'a str,
 }
 
-impl Token<'_> {
+impl DiffToken<'_> {
     fn end(&self) -> usize {
         self.start + self.text.len()
     }
@@ -50,7 +50,7 @@ impl Token<'_> {
 
 /// Words, comments, strings of one line, and other characters. The text may be a piece of a template,
 /// with its escapes, which is why the lexer is of no use. A `>` is the margin of a quote in Markdown.
-fn tokens(text: &str) -> Vec<Token<'_>> {
+fn tokens(text: &str) -> Vec<DiffToken<'_>> {
     let is_word = |it: char| it.is_alphanumeric() || it == '_';
     let (mut all, mut rest) = (Vec::new(), text);
     loop {
@@ -65,13 +65,13 @@ fn tokens(text: &str) -> Vec<Token<'_>> {
         };
         let token = rest[..length.unwrap_or(rest.len())].trim_ascii_end();
         let token = if token.is_empty() { &rest[..first.len_utf8()] } else { token };
-        all.push(Token { start: text.len() - rest.len(), text: token });
+        all.push(DiffToken { start: text.len() - rest.len(), text: token });
         rest = &rest[token.len()..];
     }
 }
 
 /// The fewest tokens to pass over on each side, after which they agree.
-fn realign(old: &[Token<'_>], new: &[Token<'_>]) -> Option<(usize, usize)> {
+fn realign(old: &[DiffToken<'_>], new: &[DiffToken<'_>]) -> Option<(usize, usize)> {
     let mut skips = (1..=MOST_SKIPPED).flat_map(|sum| (0..=sum).map(move |it| (it, sum - it)));
     skips.find(|&(old_skip, new_skip)| {
         old.get(old_skip..).zip(new.get(new_skip..)).is_some_and(|(old, new)| {

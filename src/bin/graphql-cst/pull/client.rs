@@ -27,12 +27,12 @@ pub struct Limits {
     pub size: u64,
 }
 
-pub struct Reply {
+pub struct HttpReply {
     pub status: StatusCode,
     pub body: Vec<u8>,
 }
 
-pub struct Client<'a> {
+pub struct HttpClient<'a> {
     pub endpoint: &'a Endpoint,
     /// Whether a redirect has led to another origin, which got none of the user's headers.
     pub withheld_headers: bool,
@@ -42,7 +42,7 @@ pub struct Client<'a> {
     named_origins: Vec<String>,
 }
 
-impl<'a> Client<'a> {
+impl<'a> HttpClient<'a> {
     pub fn new(endpoint: &'a Endpoint, limits: Limits) -> Self {
         // rustls prefers aws-lc for its post-quantum key exchange, but that is a far larger C build.
         #[allow(deprecated)]
@@ -68,7 +68,7 @@ impl<'a> Client<'a> {
     }
 
     /// Posts `json`, or sends a GET without it. A redirect repeats the same request.
-    pub fn send(&mut self, json: Option<&str>) -> Result<Reply, String> {
+    pub fn send(&mut self, json: Option<&str>) -> Result<HttpReply, String> {
         let mut address = self.endpoint.address.clone();
         let mut is_trusted = true;
         for _ in 0..=MOST_REDIRECTS {
@@ -152,7 +152,7 @@ impl<'a> Client<'a> {
         self.named_origins.push(origin);
     }
 
-    fn read(&self, response: Response<Body>) -> Result<Reply, String> {
+    fn read(&self, response: Response<Body>) -> Result<HttpReply, String> {
         let (status, limit) = (response.status(), self.limits.size);
         let mut body = Vec::new();
         // The HTTP crate's own limit counts bytes before they are decompressed.
@@ -163,7 +163,7 @@ impl<'a> Client<'a> {
                 "the reply is larger than {limit} bytes; `--max-size` raises the limit"
             ));
         }
-        Ok(Reply { status, body })
+        Ok(HttpReply { status, body })
     }
 
     fn explain(&self, error: ureq::Error) -> String {

@@ -8,7 +8,7 @@ use graphql_cst::{CstParser, DocumentKind, ParserConfig};
 use serde::Deserialize;
 use serde_json::json;
 
-use super::client::{Client, Reply};
+use super::client::{HttpClient, HttpReply};
 use crate::files::has_graphql_extension;
 
 const PROBE: &str = r#"query IntrospectionQuery {
@@ -19,13 +19,13 @@ const PROBE: &str = r#"query IntrospectionQuery {
 }"#;
 
 /// Why a reply held no schema.
-struct Refusal {
+struct NoSchema {
     message: String,
     /// Whether a query with fewer fields might do better.
     blames_query: bool,
 }
 
-pub fn schema(client: &mut Client<'_>) -> Result<String, String> {
+pub fn schema(client: &mut HttpClient<'_>) -> Result<String, String> {
     if has_graphql_extension(client.endpoint.address.path().as_ref())
         && let Some(sdl) = as_sdl(client.send(None)?)
     {
@@ -47,19 +47,19 @@ pub fn schema(client: &mut Client<'_>) -> Result<String, String> {
     }
 }
 
-fn post(client: &mut Client<'_>, query: &str) -> Result<Reply, String> {
+fn post(client: &mut HttpClient<'_>, query: &str) -> Result<HttpReply, String> {
     client.send(Some(&json!({ "operationName": "IntrospectionQuery", "query": query }).to_string()))
 }
 
 /// The body, if the URL was that of a schema file and not of a server.
-fn as_sdl(reply: Reply) -> Option<String> {
+fn as_sdl(reply: HttpReply) -> Option<String> {
     let text = String::from_utf8(reply.body).ok().filter(|_| reply.status.is_success())?;
     let config = ParserConfig::default().with_document_kind(DocumentKind::Schema);
     let is_valid = !CstParser::with_config(config).check(&text).iter().any(|it| it.is_error());
     is_valid.then(|| text.trim_start_matches('\u{FEFF}').to_owned())
 }
 
-fn convert(reply: &Reply, client: &Client<'_>) -> Result<Document<'static>, Refusal> {
+fn convert(reply: &HttpReply, client: &HttpClient<'_>) -> Result<Document<'static>, NoSchema> {
     let status = reply.status;
     let mut parts = Vec::new();
     if !status.is_success() {
@@ -92,33 +92,33 @@ fn convert(reply: &Reply, client: &Client<'_>) -> Result<Document<'static>, Refu
     } else if is_denied && client.endpoint.headers.is_empty() {
         message += "; `--header 'Name: value'` sends credentials";
     }
-    Err(Refusal { message, blames_query })
+    Err(NoSchema { message, blames_query })
 }
 
 /// The query that suits a server, from its reply to [`PROBE`].
-fn supported_query(reply: &Reply) -> Option<IntrospectionQuery> {
+fn supported_query(reply: &HttpReply) -> Option<IntrospectionQuery> {
     #[derive(Deserialize)]
     struct Probe {
-        data: Types,
+        data: ProbedTypes,
     }
     #[derive(Deserialize)]
-    struct Types {
-        schema: Type,
-        r#type: Type,
-        directive: Type,
-        input: Type,
+    struct ProbedTypes {
+        schema: ProbedType,
+        r#type: ProbedType,
+        directive: ProbedType,
+        input: ProbedType,
     }
     #[derive(Deserialize)]
-    struct Type {
-        fields: Vec<Field>,
+    struct ProbedType {
+        fields: Vec<ProbedField>,
     }
     #[derive(Deserialize)]
-    struct Field {
+    struct ProbedField {
         name: String,
     }
 
     let types = serde_json::from_slice::<Probe>(&reply.body).ok()?.data;
-    let has = |ty: &Type, name: &str| ty.fields.iter().any(|field| field.name == name);
+    let has = |ty: &ProbedType, name: &str| ty.fields.iter().any(|field| field.name == name);
     let mut query = IntrospectionQuery::oldest();
     query.schema_description = has(&types.schema, "description");
     query.specified_by_url = has(&types.r#type, "specifiedByURL");

@@ -15,7 +15,7 @@ use std::time::Duration;
 
 use graphql_cst::ParserConfig;
 
-use self::client::{Client, Limits};
+use self::client::{HttpClient, Limits};
 use self::endpoint::{Endpoint, Header};
 use self::save::Destination;
 use crate::Status;
@@ -83,7 +83,7 @@ fn split_headers(headers: &[String]) -> Result<Vec<Header>, String> {
 fn pull(job: &Job, limits: Limits) -> Result<Status, String> {
     let Job { endpoint, destination } = job;
     let failed = |why| format!("cannot pull from {}: {why}", endpoint.address.origin());
-    let sdl = introspect::schema(&mut Client::new(endpoint, limits)).map_err(failed)?;
+    let sdl = introspect::schema(&mut HttpClient::new(endpoint, limits)).map_err(failed)?;
     if endpoint.secrets.has_credential(&sdl) {
         return Err(failed("the schema repeats a credential, so it was not saved".to_owned()));
     }

@@ -7,7 +7,7 @@ use graphql_cst::TextEdit;
 use graphql_cst::embed::Host;
 use graphql_cst::ide::{File, FileKind, FileRole, SymbolKind};
 
-use super::{Folder, Sources, spelling};
+use super::{Sources, WorkspaceFolder, spelling};
 use crate::loader::{self, real_path};
 use crate::lsp::{guarded, uri};
 
@@ -54,7 +54,7 @@ impl Sources {
             && self.workspace.file(&name).is_some_and(|it| it.role() == FileRole::Source)
         {
             let (real, spelled) = (real_path(folder), folder.to_owned());
-            self.folders.push(Folder { real, spelled, is_implied: true });
+            self.folders.push(WorkspaceFolder { real, spelled, is_implied: true });
             return self.rediscover();
         }
         // A file that has never been saved is in the project that it will be in.

@@ -8,7 +8,7 @@ use std::time::Instant;
 use graphql_cst::project::Plan;
 
 use super::watcher::{self, DiskChange};
-use super::{Folder, Sources, in_real_folder};
+use super::{Sources, WorkspaceFolder, in_real_folder};
 use crate::files;
 use crate::loader::{self, name_of, real_path};
 
@@ -26,7 +26,11 @@ impl Sources {
         self.folders
             .retain(|it| !removed.contains(&it.spelled) && (added.is_empty() || !it.is_implied));
         for spelled in added.iter().cloned() {
-            self.folders.push(Folder { real: real_path(&spelled), spelled, is_implied: false });
+            self.folders.push(WorkspaceFolder {
+                real: real_path(&spelled),
+                spelled,
+                is_implied: false,
+            });
         }
         self.changed.extend(self.workspace.files().map(|it| it.name().to_owned()));
         self.rediscover();

@@ -25,7 +25,7 @@ use super::uri;
 use crate::files::{self, Failure};
 use crate::loader::{Loader, name_of, real_path};
 
-struct Folder {
+struct WorkspaceFolder {
     real: PathBuf,
     /// As the client writes it, perhaps through a link.
     spelled: PathBuf,
@@ -37,7 +37,7 @@ pub struct Sources {
     workspace: Workspace,
     loader: Loader,
     watcher: Watcher,
-    folders: Vec<Folder>,
+    folders: Vec<WorkspaceFolder>,
     is_client_watching: bool,
     /// The open buffers of each file. Through links there can be several, and the workspace has the
     /// text of the last.
@@ -122,7 +122,7 @@ impl Sources {
             return buffer.uri.clone();
         }
         let path = Path::new(name);
-        let respell = |it: &Folder| {
+        let respell = |it: &WorkspaceFolder| {
             let rest = path.strip_prefix(&it.real).ok()?;
             Some(it.spelled.components().chain(rest.components()).collect::<PathBuf>())
         };
