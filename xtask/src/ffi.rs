@@ -5,6 +5,7 @@ use std::fs;
 
 use anyhow::Result;
 
+use crate::toolchain::Toolchain;
 use crate::{codegen, package, root};
 
 pub fn run() -> Result<()> {
@@ -12,7 +13,7 @@ pub fn run() -> Result<()> {
     let built = package::target_folder().join("release");
     let (shared, needs) =
         (format!("{DLL_PREFIX}graphql_cst{DLL_SUFFIX}"), built.join("native-static-libs.txt"));
-    let mut build = package::build(package::cargo(), "release", "staticlib,cdylib", "ffi");
+    let mut build = package::build(Toolchain::Current, "release", "staticlib,cdylib", "ffi");
     build.arg("--").arg(format!("--print=native-static-libs={}", needs.display()));
     // A program then finds the library by its name, and not by the path that it was linked from.
     if cfg!(target_os = "linux") {

@@ -5,6 +5,7 @@ mod ffi;
 mod files;
 mod model;
 mod package;
+mod toolchain;
 mod vscode;
 mod walkthrough;
 mod wasm;

@@ -7,6 +7,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 use crate::root;
+use crate::toolchain::Toolchain;
 
 pub fn target_folder() -> PathBuf {
     env::var_os("CARGO_TARGET_DIR")
@@ -14,8 +15,8 @@ pub fn target_folder() -> PathBuf {
 }
 
 /// A command that builds the library alone, as these types of crate and with one feature.
-pub fn build(cargo: impl AsRef<Path>, profile: &str, crate_types: &str, feature: &str) -> Command {
-    let mut command = Command::new(cargo.as_ref());
+pub fn build(toolchain: Toolchain, profile: &str, crate_types: &str, feature: &str) -> Command {
+    let mut command = toolchain.cargo();
     command.current_dir(root()).args([
         "rustc",
         "--package",

@@ -4,12 +4,14 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, ensure};
 use wasm_bindgen_cli_support::Bindgen;
 
+use crate::toolchain::{Toolchain, target_variable};
 use crate::{package, root};
 
 const TARGET: &str = "wasm32-unknown-unknown";
+const DEBIAN_LINKER: &str = "/usr/bin/wasm-ld-19";
 
 pub fn run() -> Result<()> {
     package::run(build_command()?.args(["--target", TARGET]))?;
@@ -27,30 +29,11 @@ pub fn run() -> Result<()> {
 }
 
 fn build_command() -> Result<Command> {
-    let build = |cargo: &Path| package::build(cargo, "wasm", "cdylib", "wasm");
-    let libraries =
-        Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]).output();
-    if Path::new(String::from_utf8(libraries.context("cannot run rustc")?.stdout)?.trim()).is_dir()
-    {
-        return Ok(build(&package::cargo()));
+    let toolchain = Toolchain::for_target(TARGET)?;
+    let mut command = package::build(toolchain, "wasm", "cdylib", "wasm");
+    if toolchain == Toolchain::Debian {
+        ensure!(Path::new(DEBIAN_LINKER).exists(), "install Debian's lld-19");
+        command.env(target_variable(TARGET, "LINKER"), DEBIAN_LINKER);
     }
-    // Debian's toolchain has the source of the standard library, and so can build it for the target.
-    if !["/usr/bin/cargo", "/usr/bin/rustc", "/usr/bin/wasm-ld-19"]
-        .iter()
-        .all(|tool| Path::new(tool).exists())
-    {
-        bail!(
-            "run `rustup target add {TARGET}`, or install Debian's rustc-web, cargo-web, rust-web-src and lld-19"
-        );
-    }
-    let mut command = build(Path::new("/usr/bin/cargo"));
-    command
-        .arg("-Zbuild-std=std,panic_abort")
-        .env("RUSTC_BOOTSTRAP", "1")
-        .env("RUSTC", "/usr/bin/rustc");
-    // rustup points this at its own libraries, which are not Debian's compiler's.
-    command
-        .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-19")
-        .env_remove("LD_LIBRARY_PATH");
     Ok(command)
 }
