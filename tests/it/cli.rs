@@ -1,5 +1,6 @@
 //! The command, run as a process.
 
+use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -14,8 +15,19 @@ pub struct Run {
     pub stderr: String,
 }
 
+pub const PROGRAM: &str = env!("CARGO_BIN_EXE_graphql-cst");
+
+/// Starts `program`, through the emulator if `cargo xtask cross` names one.
+pub fn launcher(program: impl AsRef<OsStr>) -> Command {
+    let emulator = std::env::var("GRAPHQL_CST_EMULATOR").unwrap_or_default();
+    let mut words = emulator.split_whitespace().map(OsStr::new).chain([program.as_ref()]);
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words);
+    command
+}
+
 pub fn command(folder: &Path, arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_graphql-cst"));
+    let mut command = launcher(PROGRAM);
     command.current_dir(folder).args(arguments.split(' ')).env_remove("CLICOLOR_FORCE");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command

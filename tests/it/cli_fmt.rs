@@ -72,6 +72,7 @@ mod unix {
     use std::process::Command;
 
     use super::*;
+    use crate::cli::{PROGRAM, launcher};
 
     #[test]
     fn write_keeps_permissions_and_links() {
@@ -95,12 +96,11 @@ mod unix {
     fn a_full_disk_leaves_the_original_whole() {
         let text = UNTIDY.repeat(2000);
         let folder = folder(&[("a.gql", text.as_bytes())]);
-        let script = [
-            "-c",
-            "trap '' XFSZ; ulimit -f 8; exec \"$0\" fmt --write a.gql",
-            env!("CARGO_BIN_EXE_graphql-cst"),
-        ];
-        let output = Command::new("sh").args(script).current_dir(folder.path()).output().unwrap();
+        let launcher = launcher(PROGRAM);
+        let mut shell = Command::new("sh");
+        shell.args(["-c", "trap '' XFSZ; ulimit -f 8; exec \"$@\" fmt --write a.gql", "sh"]);
+        shell.arg(launcher.get_program()).args(launcher.get_args());
+        let output = shell.current_dir(folder.path()).output().unwrap();
         assert!(output.status.code() == Some(2) && output.stderr.starts_with(b"error[unwritable]"));
         assert_eq!(fs::read_to_string(folder.path().join("a.gql")).unwrap(), text);
         assert_eq!(folder.path().read_dir().unwrap().count(), 1);
@@ -116,10 +116,9 @@ mod unix {
         set_mode("locked/a.gql", 0o666);
         set_mode("locked", 0o555);
         // Root may write anywhere, so it runs a copy of the command as another user.
-        let copy =
-            Command::new("cp").arg(env!("CARGO_BIN_EXE_graphql-cst")).arg(path("command")).status();
+        let copy = Command::new("cp").arg(PROGRAM).arg(path("command")).status();
         assert!(copy.unwrap().success());
-        let mut command = Command::new(path("command"));
+        let mut command = launcher(path("command"));
         if fs::metadata(folder.path()).unwrap().uid() == 0 {
             command.uid(65534);
         }

@@ -1,6 +1,7 @@
 //! Development tasks, run as `cargo xtask TASK`. Nothing here depends on the library.
 
 mod codegen;
+mod cross;
 mod ffi;
 mod files;
 mod model;
@@ -18,6 +19,8 @@ const USAGE: &str = "usage: cargo xtask TASK
 
   codegen [--check]   write the files generated from syntax.ungram, or check that they are fresh
   walkthrough         apply docs/adding-a-node-kind.md to a copy, and test the result
+  cross arm|windows [CARGO ARGUMENT...]
+                      run the tests on 64-bit ARM Linux under QEMU, or on Windows under Wine
   ffi                 build the C libraries, header and pkg-config file into dist/ffi
   wasm                build the npm package into dist/npm
   vscode [--server PATH]
@@ -29,6 +32,7 @@ fn main() -> Result<()> {
         ["codegen"] => codegen::run(root(), codegen::Mode::Write),
         ["codegen", "--check"] => codegen::run(root(), codegen::Mode::Check),
         ["walkthrough"] => walkthrough::run(),
+        ["cross", machine, ref arguments @ ..] => cross::run(machine, arguments),
         ["ffi"] => ffi::run(),
         ["wasm"] => wasm::run(),
         ["vscode"] => vscode::run(None),

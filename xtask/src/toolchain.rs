@@ -40,7 +40,8 @@ impl Toolchain {
             Toolchain::Current => Command::new(package::cargo()),
             Toolchain::Debian => {
                 let mut cargo = Command::new(DEBIAN_CARGO);
-                cargo.env("RUSTC", DEBIAN_RUSTC).env("RUSTC_BOOTSTRAP", "1");
+                cargo.env("RUSTC", DEBIAN_RUSTC).env("RUSTDOC", "/usr/bin/rustdoc");
+                cargo.env("RUSTC_BOOTSTRAP", "1");
                 cargo.arg("-Zbuild-std=std,panic_abort");
                 // rustup points this at its own libraries, which are not Debian's compiler's.
                 cargo.env_remove("LD_LIBRARY_PATH");
