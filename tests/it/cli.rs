@@ -48,9 +48,22 @@ pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Run {
 
 impl Run {
     pub fn check(&self, status: i32, expected: Expect) {
-        expected.assert_eq(&format!("{}{}", self.stdout, self.stderr));
+        expected.assert_eq(&with_slashes(&format!("{}{}", self.stdout, self.stderr)));
         assert_eq!(self.status, status);
     }
+}
+
+/// On Windows, writes the file names in a report with `/`, so that one expected text serves every
+/// system. `windows.rs` checks the separators themselves.
+fn with_slashes(report: &str) -> String {
+    let is_file_name = |word: &str| {
+        word.split('.').skip(1).any(|it| it.starts_with(|it: char| it.is_ascii_alphabetic()))
+    };
+    let convert = |word: &str| match cfg!(windows) && is_file_name(word) {
+        true => word.replace('\\', "/"),
+        false => word.to_owned(),
+    };
+    report.split_inclusive(char::is_whitespace).map(convert).collect()
 }
 
 pub fn folder(files: &[(&str, &[u8])]) -> TempDir {

@@ -113,7 +113,11 @@ pub fn deepest() -> Vec<String> {
 }
 
 pub fn on_a_small_stack(work: impl FnOnce() + Send + 'static) {
-    std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
+    on_a_stack_of(2 << 20, work);
+}
+
+pub fn on_a_stack_of(bytes: usize, work: impl FnOnce() + Send + 'static) {
+    std::thread::Builder::new().stack_size(bytes).spawn(work).unwrap().join().unwrap();
 }
 
 #[test]

@@ -146,7 +146,8 @@ fn all_that_apollo_parser_takes_at_its_default_depth_converts() {
     ] {
         let [text, too_deep] =
             [deepest, deepest + 1].map(|depth| nest(before, open, core, close, after, depth));
-        crate::limits::on_a_small_stack(move || {
+        // Twice the default depth may take twice the stack, as it does in a debug build for Windows.
+        crate::limits::on_a_stack_of(4 << 20, move || {
             assert_ne!(apollo_parser::Parser::new(&too_deep).parse().errors().len(), 0);
             let theirs = apollo_parser::Parser::new(&text).parse();
             assert_eq!(theirs.errors().len(), 0);

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::client::Client;
-use super::{at, position, range, watching};
+use super::{position, range, watching};
 
 const SEA: &str = "type Query { tide: Float }";
 const CONFIG: &str = "schema: sea.graphql\ndocuments: app/**";
@@ -249,8 +249,14 @@ fn a_linked_file_is_one_file_under_the_uri_last_used() {
 
     // Each buffer has a text of its own.
     client.open("sea.graphql", &format!("\n{SEA}"));
-    assert_eq!(client.ask_about("link.graphql", "hover", at(0, 13))["range"], range(0, 13, 17));
-    assert_eq!(client.ask_about("sea.graphql", "hover", at(1, 13))["range"], range(1, 13, 17));
+    assert_eq!(
+        client.ask_about("link.graphql", "hover", super::at(0, 13))["range"],
+        range(0, 13, 17)
+    );
+    assert_eq!(
+        client.ask_about("sea.graphql", "hover", super::at(1, 13))["range"],
+        range(1, 13, 17)
+    );
     client.close("link.graphql");
     assert_eq!(renamed(&mut client), ["a.graphql", "sea.graphql"]);
 }
