@@ -60,6 +60,8 @@ mod tree;
 mod validate;
 #[cfg(feature = "validate")]
 mod validate_limits;
+#[cfg(all(windows, feature = "cli"))]
+mod windows;
 
 use std::path::{Path, PathBuf};
 

@@ -25,8 +25,9 @@ impl fmt::Display for Annotation<'_> {
             Severity::Warning => "warning",
             _ => "notice",
         };
-        // GitHub knows a file by its path from the root of the repository.
-        write!(f, "::{command} file={}", escape_property(self.file.trim_start_matches("./")))?;
+        // GitHub knows a file by its path from the root of the repository, with `/` on every system.
+        let file = self.file.replace(std::path::MAIN_SEPARATOR, "/");
+        write!(f, "::{command} file={}", escape_property(file.trim_start_matches("./")))?;
         if let Some([(line, column), (end_line, end_column)]) = self.range {
             write!(f, ",line={line},endLine={end_line}")?;
             // GitHub takes columns only within one line.
