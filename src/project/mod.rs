@@ -30,7 +30,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use self::declared::Declared;
-use self::paths::normalize;
+pub use self::paths::normalize;
 pub use self::planned::PlannedProject;
 pub use self::prettier::{PrettierConfigs, PrettierSettings};
 pub use self::problem::Problem;
@@ -39,7 +39,7 @@ use self::tree::Tree;
 
 /// Which files belong to which project.
 ///
-/// Every path is absolute and has no `.` or `..`. A symbolic link is listed as its target.
+/// Every path is [normalised](normalize). A symbolic link is listed as its target.
 #[derive(Clone)]
 pub struct Plan {
     /// Those of deeper configs come first, and those of one config in their written order.

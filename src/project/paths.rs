@@ -2,11 +2,15 @@
 //!
 //! Normalised paths are compared as bytes, which is many times faster than by components.
 
-use std::path::{Component, Path, PathBuf, is_separator};
+use std::ffi::OsString;
+use std::path::{Component, Path, PathBuf, Prefix, PrefixComponent, is_separator};
 
 use crate::embed::Host;
 
-/// The absolute path, with no `.` and no `..`.
+/// The form in which a [`Plan`](super::Plan) lists a path: absolute, with no `.` and no `..`.
+///
+/// On Windows it also has a capital drive letter, backslashes, and no `\\?\` prefix. Symbolic links
+/// are not followed, and the path need not exist.
 pub fn normalize(path: &Path) -> PathBuf {
     let path = if path.as_os_str().is_empty() { Path::new(".") } else { path };
     let mut normal = PathBuf::new();
@@ -14,10 +18,24 @@ pub fn normalize(path: &Path) -> PathBuf {
         match component {
             Component::CurDir => {}
             Component::ParentDir => _ = normal.pop(),
+            Component::Prefix(prefix) => normal.push(usual_prefix(prefix)),
             _ => normal.push(component),
         }
     }
     normal
+}
+
+/// One spelling for a drive or a network share. Editors write `c:`, and `canonicalize` gives `\\?\C:`.
+fn usual_prefix(prefix: PrefixComponent<'_>) -> OsString {
+    match prefix.kind() {
+        Prefix::Disk(letter) | Prefix::VerbatimDisk(letter) => {
+            format!("{}:", char::from(letter).to_ascii_uppercase()).into()
+        }
+        Prefix::UNC(server, share) | Prefix::VerbatimUNC(server, share) => {
+            [r"\\".as_ref(), server, r"\".as_ref(), share].into_iter().collect()
+        }
+        Prefix::Verbatim(_) | Prefix::DeviceNS(_) => prefix.as_os_str().to_owned(),
+    }
 }
 
 pub fn bytes(path: &Path) -> &[u8] {

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use super::Problem;
 use super::glob::Glob;
 use super::ignores::{IGNORE_FILES, Ignores, Rules};
-use super::paths::{FileKind, below, bytes, is_hidden};
+use super::paths::{FileKind, below, bytes, is_hidden, normalize};
 use super::tools;
 
 #[derive(Clone, Debug)]
@@ -147,7 +147,7 @@ impl Tree {
         let mut ancestors = self.real_ancestors.iter();
         let written =
             ancestors.find_map(|(written, it)| Some(written.join(real.strip_prefix(it).ok()?)));
-        Some(written.unwrap_or(real)).filter(|it| it != path)
+        Some(written.unwrap_or_else(|| normalize(&real))).filter(|it| it != path)
     }
 
     fn list_all(&mut self, mut pending: Vec<Folder>, reaches: &[Reach<'_>]) {

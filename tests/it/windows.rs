@@ -1,6 +1,9 @@
 //! What only Windows has: backslashes, drive letters, a shell that expands no wildcard, and files
 //! that cannot be renamed over while they are open. `cargo xtask cross windows` runs these under Wine.
 
+use std::path::Path;
+
+use graphql_cst::project::{Plan, normalize};
 use serde_json::{Value, json};
 
 use crate::cli::{folder, run_in};
@@ -16,4 +19,20 @@ fn reports_have_backslashes_but_github_gets_slashes() {
     assert_eq!(report["diagnostics"][0]["path"], json!(r"app\a.graphql"));
     let annotation = run(r"validate --format github --schema sea.graphql .\app").stdout;
     assert!(annotation.starts_with("::error file=app/a.graphql,line=1,"), "{annotation}");
+}
+
+#[test]
+fn every_spelling_of_a_drive_or_a_share_is_one_path() {
+    let normal = |path: &str| normalize(Path::new(path)).into_os_string();
+    for path in [r"C:\port\a.gql", "c:/port/./b/../a.gql", r"\\?\c:\port\a.gql"] {
+        assert_eq!(normal(path), r"C:\port\a.gql");
+    }
+    for path in [r"\\quay\port\a.gql", "//quay/port/a.gql", r"\\?\UNC\quay\port\a.gql"] {
+        assert_eq!(normal(path), r"\\quay\port\a.gql");
+    }
+
+    let config = b"schema: sea.graphql\ndocuments: app/*.gql";
+    let folder = folder(&[(".graphqlrc", config), ("sea.graphql", SEA), ("app/a.gql", b"")]);
+    let plan = Plan::discover(&folder.path().canonicalize().unwrap(), &|_| None);
+    assert_eq!(plan.projects[0].documents, [folder.path().join("app").join("a.gql")]);
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use graphql_cst::ParserConfig;
 use graphql_cst::ide::{File, FileKind, FileRole, Project, Workspace};
-use graphql_cst::project::{Plan, PlannedProject};
+use graphql_cst::project::{Plan, PlannedProject, normalize};
 use rayon::prelude::*;
 
 use crate::files::{self, Failure};
@@ -18,13 +18,7 @@ pub fn name_of(path: &Path) -> String {
 
 /// The one path of a file, by whatever links it was reached. One that does not exist keeps its own.
 pub fn real_path(path: &Path) -> PathBuf {
-    let real = path.canonicalize().or_else(|_| std::path::absolute(path));
-    let real = real.unwrap_or_else(|_| path.to_owned());
-    // Windows gives a form that other programs do not use.
-    real.to_str()
-        .and_then(|it| it.strip_prefix(r"\\?\"))
-        .filter(|it| it.get(1..2) == Some(":"))
-        .map_or(real.clone(), PathBuf::from)
+    normalize(path.canonicalize().as_deref().unwrap_or(path))
 }
 
 pub fn discover(root: &Path) -> Plan {
