@@ -261,6 +261,26 @@ fn a_linked_file_is_one_file_under_the_uri_last_used() {
     assert_eq!(renamed(&mut client), ["a.graphql", "sea.graphql"]);
 }
 
+/// VS Code writes `c%3A`, and Neovim and Helix write `C:`.
+#[test]
+#[cfg(windows)]
+fn a_drive_letter_may_have_either_case_and_is_sent_back_as_it_came() {
+    for [drive, other] in [["c%3A", "C:"], ["C%3A", "c:"]] {
+        let mut client = Client::spawn(&[("sea.graphql", SEA.as_bytes()), ("a.graphql", b"{ b }")]);
+        let root = client.uri("");
+        assert!(root.starts_with("file:///C%3A"), "the temporary folder is not on C:");
+        let uri = |drive, name| root.replace("C%3A", drive) + name;
+        client.ask("initialize", json!({ "rootUri": uri(drive, ""), "capabilities": watching() }));
+        client.notify("initialized", json!({}));
+        client.diagnostics(&uri(drive, "a.graphql"), &["unknown-field"]);
+
+        client.open(&uri(other, "a.graphql"), "{ tide }");
+        client.diagnostics(&uri(other, "a.graphql"), &[]);
+        let found = client.ask_about(&uri(drive, "a.graphql"), "definition", super::at(0, 2));
+        assert_eq!(found[0]["uri"], uri(drive, "sea.graphql"));
+    }
+}
+
 #[test]
 #[cfg(unix)]
 fn files_in_a_linked_root_are_named_through_the_link() {

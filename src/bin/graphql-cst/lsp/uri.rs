@@ -1,4 +1,4 @@
-//! Between URIs and paths. Every spelling of a file's URI gives the same path.
+//! Between URIs and paths. Every encoding of a file's URI gives the same path.
 
 use std::path::{Path, PathBuf};
 
@@ -16,20 +16,28 @@ pub fn strip_scheme<'a>(uri: &'a Uri, scheme: &str) -> Option<&'a str> {
     found.eq_ignore_ascii_case(scheme).then_some(rest)
 }
 
-/// The path of a `file:` URI.
+/// The path of a `file:` URI. A drive letter keeps its case, so that replies spell it as the client does.
 pub fn to_path(uri: &Uri) -> Option<PathBuf> {
-    let rest = strip_scheme(uri, "file")?;
-    let local = rest
-        .strip_prefix("//localhost")
-        .or_else(|| rest.strip_prefix("//"))
-        .filter(|it| it.starts_with('/'));
-    let path = percent_decode_str(local.unwrap_or(rest)).decode_utf8_lossy();
-    Some(PathBuf::from(match path.as_bytes() {
-        [b'/', drive, b':', ..] if cfg!(windows) => {
-            format!("{}{}", drive.to_ascii_lowercase() as char, &path[2..])
+    let rest = percent_decode_str(strip_scheme(uri, "file")?).decode_utf8_lossy();
+    let without_slashes = rest.trim_start_matches('/');
+    let path = match rest.strip_prefix("//localhost").or_else(|| rest.strip_prefix("//")) {
+        // Some clients write the drive as the host, as in `file://C:/port`.
+        _ if starts_with_drive(without_slashes) => without_slashes,
+        Some(local) if local.starts_with('/') => {
+            if starts_with_drive(&local[1..]) {
+                &local[1..]
+            } else {
+                local
+            }
         }
-        _ => path.into_owned(),
-    }))
+        // A path with no host part, or on Windows a network share.
+        _ => &rest,
+    };
+    Some(path.into())
+}
+
+fn starts_with_drive(path: &str) -> bool {
+    cfg!(windows) && matches!(path.as_bytes(), [letter, b':', ..] if letter.is_ascii_alphabetic())
 }
 
 pub fn from_path(path: &Path) -> Uri {
@@ -42,4 +50,33 @@ pub fn from_path(path: &Path) -> Uri {
         _ => return name.into(),
     };
     format!("{start}{}", utf8_percent_encode(&name, ENCODED)).into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(path: &str, uris: &[&str]) {
+        assert_eq!(from_path(Path::new(path)).as_ref(), uris[0]);
+        for &uri in uris {
+            assert_eq!(to_path(&uri.into()).as_deref(), Some(Path::new(path)), "{uri}");
+        }
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn local_files() {
+        check("/é #1/c:.gql", &["file:///%C3%A9%20%231/c%3A.gql", "file:///é %231/c:.gql"]);
+        check("/c:/a.gql", &["file:///c%3A/a.gql", "FILE:/c:/a.gql", "file://localhost/c:/a.gql"]);
+    }
+
+    #[test]
+    #[cfg(windows)]
+    fn drives_and_shares() {
+        check(r"c:\é\a.gql", &["file:///c%3A/%C3%A9/a.gql", "file:///c:/é/a.gql"]);
+        let others = ["file:/C:/a.gql", "file://C:/a.gql", "file://localhost/C:/a.gql"];
+        check(r"C:\a.gql", &[&["file:///C%3A/a.gql"][..], &others].concat());
+        check(r"\\quay\port\a.gql", &["file://quay/port/a.gql", "file:////quay/port/a.gql"]);
+    }
 }

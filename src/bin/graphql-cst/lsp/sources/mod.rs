@@ -16,7 +16,7 @@ use gen_lsp_types::Uri;
 use graphql_cst::ParserConfig;
 use graphql_cst::embed::Host;
 use graphql_cst::ide::{File, FileRole, Workspace};
-use graphql_cst::project::Problem;
+use graphql_cst::project::{Problem, normalize};
 
 use self::buffers::Buffer;
 pub use self::watcher::DiskChange;
@@ -61,7 +61,7 @@ pub struct Sources {
 
 /// What all the ways to encode a URI have in common.
 fn spelling(uri: &Uri) -> String {
-    uri::to_path(uri).map_or_else(|| uri.to_string(), |path| name_of(&path))
+    uri::to_path(uri).map_or_else(|| uri.to_string(), |path| name_of(&normalize(&path)))
 }
 
 /// `path` in the real folder that it is in, or was in. It stays a link if it is one.
