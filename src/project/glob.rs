@@ -1,6 +1,6 @@
 //! Globs as JavaScript tools read them, each anchored at the folder that its plain segments name.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use super::paths::{below, bytes, is_hidden, is_separator_byte, normalize};
 use super::wildcard::Wildcard;
@@ -43,7 +43,9 @@ impl Glob {
         if pattern.len() > MAX_LENGTH {
             return None;
         }
-        Some(expand_braces(pattern)?.iter().map(|it| Self::new(folder, it)).collect())
+        Some(
+            expand_braces(&with_slashes(pattern))?.iter().map(|it| Self::new(folder, it)).collect(),
+        )
     }
 
     /// The file at `path`, or all that is in the folder.
@@ -52,9 +54,13 @@ impl Glob {
     }
 
     fn new(folder: &Path, pattern: &str) -> Self {
-        let mut base = folder.to_owned();
+        // An absolute pattern starts at its own root, which may be on another drive.
+        let is_root = |it: &Component<'_>| matches!(it, Component::Prefix(_) | Component::RootDir);
+        let root: PathBuf = Path::new(pattern).components().take_while(is_root).collect();
+        let pattern = pattern.get(bytes(&root).len()..).unwrap_or_default();
+        let mut base = folder.join(root);
         let mut segments = Vec::new();
-        for name in pattern.split(std::path::is_separator).filter(|it| !matches!(*it, "" | ".")) {
+        for name in pattern.split('/').filter(|it| !matches!(*it, "" | ".")) {
             match Wildcard::new(name) {
                 plain if plain.is_plain() && segments.is_empty() => base.push(name),
                 _ if name == "**" => segments.push(None),
@@ -134,6 +140,20 @@ impl Glob {
             }
         }
     }
+}
+
+/// `pattern` with `/` for each backslash that separates folders, by one rule on every system.
+///
+/// A backslash before a special character is an escape in `app/\[id\]/*`, but not in `app\[id]\*`.
+/// The second has no `/` and escapes no closing bracket, so it must have been written for Windows.
+fn with_slashes(pattern: &str) -> String {
+    let has_escapes = ["/", r"\]", r"\)", r"\}"].iter().any(|it| pattern.contains(it));
+    let is_special = |it: char| "*?[](){}!+@|,".contains(it);
+    let convert = |(index, character)| match character {
+        '\\' if !(has_escapes && pattern[index + 1..].starts_with(is_special)) => '/',
+        _ => character,
+    };
+    pattern.char_indices().map(convert).collect()
 }
 
 fn split_name(path: &[u8]) -> (&[u8], &[u8]) {

@@ -22,6 +22,15 @@ fn reports_have_backslashes_but_github_gets_slashes() {
 }
 
 #[test]
+fn a_pattern_may_be_on_another_drive() {
+    let schema = crate::fixture("harbour.graphql");
+    let config = json!({ "schema": schema, "documents": "*.gql" }).to_string();
+    let folder = folder(&[(".graphqlrc.json", config.as_bytes())]);
+    let plan = Plan::discover(folder.path(), &|_| None);
+    assert_eq!(plan.projects[0].schema, [normalize(&schema)]);
+}
+
+#[test]
 fn every_spelling_of_a_drive_or_a_share_is_one_path() {
     let normal = |path: &str| normalize(Path::new(path)).into_os_string();
     for path in [r"C:\port\a.gql", "c:/port/./b/../a.gql", r"\\?\c:\port\a.gql"] {

@@ -48,6 +48,14 @@ fn oddities_mean_what_their_authors_meant() {
 }
 
 #[test]
+fn backslashes_mean_the_same_on_every_system() {
+    check(&[r"src\*.ts", r".\src\l"], "src/b.staging.ts src/b.ts src/l/e.ts");
+    check(&[r"**\{c,x}.tsx", r"src\(shop)\*"], "src/(shop)/f.ts src/c.tsx");
+    check(&[r"src\[locale]\d.ts", r"src\l/e.ts"], "src/[locale]/d.ts src/l/e.ts");
+    check(&[r"src/\(shop\)/*"], "src/(shop)/f.ts");
+}
+
+#[test]
 fn hidden_folders_and_markdown_must_be_spelt_out() {
     check(&["**/{g,h}.*", "notes*"], "");
     check(&["**/.cache/*", "node_modules/*/*.gql"], "node_modules/tides/h.gql src/.cache/g.ts");
