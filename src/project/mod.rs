@@ -59,14 +59,14 @@ pub struct Plan {
 
 impl Plan {
     /// Reads the configs below `root`, a folder or a file, and those above it up to the root of its
-    /// repository. `env` gives the value of an environment variable.
+    /// repository or the home folder. `env` gives the value of an environment variable that a config reads.
     ///
     /// A project has all of its files, also those outside `root`. Files that are hidden, ignored by
     /// git or in `node_modules` count only where a config names them.
     pub fn discover(root: &Path, env: &dyn Fn(&str) -> Option<String>) -> Self {
         let mut tree = Tree::walk(&normalize(root));
         let mut candidates = std::mem::take(&mut tree.configs);
-        candidates.extend(configs_above(&tree.root, env("HOME").as_deref().map(Path::new)));
+        candidates.extend(configs_above(&tree.root, std::env::home_dir().as_deref()));
         let found = tools::read_all(candidates, env);
         tree.extend(&found.projects.iter().flat_map(Declared::reaches).collect::<Vec<_>>());
         let mut plan = Self {

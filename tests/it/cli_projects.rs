@@ -277,3 +277,18 @@ fn verbose_lists_each_project() {
     "#]]
     .assert_eq(&run.stderr.replace('\\', "/"));
 }
+
+#[test]
+fn the_search_for_configs_stops_at_the_home_folder() {
+    let folder = crate::cli::folder(&[
+        (".graphqlrc.json", b"{"),
+        ("home/app/a.gql", b"type Query { a: ID }"),
+    ]);
+    let real = graphql_cst::project::normalize(&folder.path().canonicalize().unwrap());
+    let finds_the_broken_config = |home: &str| {
+        let mut command = crate::cli::command(&real.join("home/app"), "validate");
+        command.env(if cfg!(windows) { "USERPROFILE" } else { "HOME" }, real.join(home));
+        String::from_utf8(command.output().unwrap().stderr).unwrap().contains("invalid-config")
+    };
+    assert_eq!(["home", "elsewhere"].map(finds_the_broken_config), [false, true]);
+}

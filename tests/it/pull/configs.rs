@@ -104,3 +104,11 @@ fn having_nothing_to_pull_is_explained() {
         error: `--output` needs a URL; a config's schema goes where `validate` looks
     "#]].assert_eq(&messages.concat());
 }
+
+#[test]
+fn a_dry_run_names_every_variable_that_a_config_reads() {
+    let config = config("http://127.0.0.1:9").replace("HARBOUR_KEY", "HOME");
+    let folder = folder(&[(".graphqlrc.yml", config.as_bytes())]);
+    let run = pull_with(folder.path(), &["--dry-run"], &[("HOME", "/home/pilot")]);
+    assert!(run.stderr.starts_with("the configs read from the environment: HOME\n"));
+}

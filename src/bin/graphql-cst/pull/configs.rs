@@ -61,8 +61,7 @@ pub fn jobs(root: &Path, given_headers: &[Header]) -> Vec<Result<Job, String>> {
         let origins = Vec::from_iter(origins).join(", ");
         return vec![Err(format!("`--header` is for one server, but the configs name {origins}"))];
     }
-    // The search for configs asks for `HOME` itself, to know where to stop.
-    let variables: Vec<_> = variables.take().into_iter().filter(|name| name != "HOME").collect();
+    let variables = Vec::from_iter(variables.take());
     if !variables.is_empty() {
         tell(&format!("the configs read from the environment: {}", variables.join(", ")));
     }
