@@ -1,6 +1,8 @@
 //! What only Windows has: backslashes, drive letters, a shell that expands no wildcard, and files
 //! that cannot be renamed over while they are open. `cargo xtask cross windows` runs these under Wine.
 
+use std::fs;
+use std::os::windows::fs::OpenOptionsExt;
 use std::path::Path;
 
 use graphql_cst::project::{Plan, normalize};
@@ -44,4 +46,23 @@ fn every_spelling_of_a_drive_or_a_share_is_one_path() {
     let folder = folder(&[(".graphqlrc", config), ("sea.graphql", SEA), ("app/a.gql", b"")]);
     let plan = Plan::discover(&folder.path().canonicalize().unwrap(), &|_| None);
     assert_eq!(plan.projects[0].documents, [folder.path().join("app").join("a.gql")]);
+}
+
+#[test]
+fn write_keeps_hard_links_and_copes_with_open_and_locked_files() {
+    const SHARE_READ: u32 = 1;
+    const SHARE_WRITE: u32 = 2;
+    let folder = folder(&[("linked.gql", b"{a}"), ("open.gql", b"{a}"), ("locked.gql", b"{a}")]);
+    let path = |name| folder.path().join(name);
+    fs::hard_link(path("linked.gql"), path("twin.txt")).unwrap();
+    let mut as_an_editor = fs::File::options();
+    as_an_editor.read(true).share_mode(SHARE_READ | SHARE_WRITE);
+    let _open = as_an_editor.open(path("open.gql")).unwrap();
+    let _locked = as_an_editor.share_mode(SHARE_READ).open(path("locked.gql")).unwrap();
+
+    let run = run_in(folder.path(), "fmt --write .", b"");
+    assert!(run.status == 2 && run.stderr.starts_with("error[unwritable]"), "{}", run.stderr);
+    let texts = ["twin.txt", "open.gql", "locked.gql"].map(|it| fs::read(path(it)).unwrap());
+    assert_eq!(texts, [&b"{\n  a\n}\n"[..], b"{\n  a\n}\n", b"{a}"]);
+    assert_eq!(folder.path().read_dir().unwrap().count(), 4, "a draft is left");
 }

@@ -1,6 +1,6 @@
 //! Replaces the contents of a file so that a failure leaves the old ones whole.
 
-use std::fs::{File, Metadata};
+use std::fs::File;
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::Path;
 
@@ -16,25 +16,39 @@ pub fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let folder = target.parent().unwrap_or(&target);
     let mut draft = tempfile::Builder::new().prefix(".graphql-cst-").tempfile_in(folder)?;
     draft.write_all(bytes)?;
-    if !can_stand_in(draft.as_file(), &metadata) {
+    if !can_stand_in(draft.as_file(), &original) {
         drop(draft);
         return overwrite(&mut original, metadata.len(), bytes);
     }
     draft.as_file().set_permissions(metadata.permissions())?;
     draft.as_file().sync_all()?;
     drop(original);
-    draft.persist(&target).map(drop).map_err(|failure| failure.error)
+    match draft.persist(&target).map_err(|failure| failure.error) {
+        Ok(_) => Ok(()),
+        // Windows refuses to rename over a file that another program, such as an editor, has open.
+        Err(_) if cfg!(windows) => {
+            overwrite(&mut File::options().write(true).open(&target)?, metadata.len(), bytes)
+        }
+        Err(error) => Err(error),
+    }
 }
 
 /// Gives `draft` the owner of the original. Tells whether renaming it would then lose nothing.
 #[cfg(unix)]
-fn can_stand_in(draft: &File, original: &Metadata) -> bool {
+fn can_stand_in(draft: &File, original: &File) -> bool {
     use std::os::unix::fs::{MetadataExt, fchown};
+    let Ok(original) = original.metadata() else { return false };
     original.nlink() == 1 && fchown(draft, Some(original.uid()), Some(original.gid())).is_ok()
 }
 
-#[cfg(not(unix))]
-fn can_stand_in(_: &File, _: &Metadata) -> bool {
+/// Tells whether renaming a draft over the original would break no hard link.
+#[cfg(windows)]
+fn can_stand_in(_: &File, original: &File) -> bool {
+    winapi_util::file::information(original).is_ok_and(|it| it.number_of_links() == 1)
+}
+
+#[cfg(not(any(unix, windows)))]
+fn can_stand_in(_: &File, _: &File) -> bool {
     true
 }
 
