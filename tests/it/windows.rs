@@ -66,3 +66,10 @@ fn write_keeps_hard_links_and_copes_with_open_and_locked_files() {
     assert_eq!(texts, [&b"{\n  a\n}\n"[..], b"{\n  a\n}\n", b"{a}"]);
     assert_eq!(folder.path().read_dir().unwrap().count(), 4, "a draft is left");
 }
+
+#[test]
+fn wildcards_in_arguments_are_expanded() {
+    let folder = folder(&[("app/a.gql", SEA), ("app/b.gql", SEA), ("app/c.graphql", b"{")]);
+    let run = run_in(folder.path(), r"check app\*.gql", b"");
+    assert_eq!((run.status, run.stderr.as_str()), (0, "checked 2 files: 0 errors, 0 warnings\n"));
+}

@@ -37,7 +37,8 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    let Arguments { command, language } = Arguments::parse();
+    // On Windows no shell expands `*.graphql`, so `wild` does. Elsewhere it changes nothing.
+    let Arguments { command, language } = Arguments::parse_from(wild::args_os());
     let config = language.config();
     // Every operation on a tree recurses, so the stack has to grow with the depth limit.
     let stack = (2 << 20) + config.max_depth as usize * (8 << 10);
