@@ -95,9 +95,7 @@ impl PrettierConfigs {
         defaults: FormatOptions,
     ) -> Result<PrettierSettings, Problem> {
         let file = normalize(file);
-        let mut cache = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
-        let folder = file.parent().map(|it| FolderConfigs::at(it, &mut cache)).unwrap_or_default();
-        drop(cache);
+        let folder = self.configs_of(&file);
         let options = editorconfig::apply(&folder.editorconfigs, &file, defaults);
         let mut settings =
             PrettierSettings { options, formats_embedded: true, warnings: Vec::new() };
@@ -105,6 +103,16 @@ impl PrettierConfigs {
             config.as_ref().map_err(Clone::clone)?.apply(&file, &mut settings);
         }
         Ok(settings)
+    }
+
+    /// Whether a config of Prettier applies to `file`. An `.editorconfig` alone does not count.
+    pub fn has_config_for(&self, file: &Path) -> bool {
+        self.configs_of(&normalize(file)).prettierrc.is_some()
+    }
+
+    fn configs_of(&self, file: &Path) -> FolderConfigs {
+        let mut cache = self.by_folder.lock().unwrap_or_else(PoisonError::into_inner);
+        file.parent().map(|it| FolderConfigs::at(it, &mut cache)).unwrap_or_default()
     }
 
     /// Whether a change to a file of this name may change what is looked up.

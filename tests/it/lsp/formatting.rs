@@ -34,6 +34,7 @@ fn the_projects_options_win_over_the_editors() {
     let with = |config| formatted(&[config], "app/a.graphql", "{a(b:{c:1})}");
     assert_eq!(with((".editorconfig", "[*]\nindent_style = tab")), "{\n\ta(b: { c: 1 })\n}\n");
     assert_eq!(with((".prettierrc", "bracketSpacing: false")), "{\n  a(b: {c: 1})\n}\n");
+    assert_eq!(with(("package.yaml", "prettier: { printWidth: 90 }")), "{\n  a(b: { c: 1 })\n}\n");
     assert_eq!(with(("package.json", "{}")), "{\n    a(b: { c: 1 })\n}\n");
     assert_eq!(
         format(&[(".prettierignore", "app")], "app/a.graphql", "{a}")["result"],

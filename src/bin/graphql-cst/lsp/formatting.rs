@@ -22,25 +22,12 @@ pub fn project_options(
         return Ok(None);
     }
     // Where a project runs Prettier, what its config leaves out has Prettier's default.
-    let defaults = if has_prettierrc(path) { flags } else { in_editor };
+    let defaults = if configs.has_config_for(path) { flags } else { in_editor };
     let settings = configs.settings(path, defaults).map_err(|problem| {
         Refusal::failed(format!("{}: {}", problem.path.display(), problem.message))
     })?;
     let is_wanted = settings.formats_embedded || file.kind() == FileKind::GraphQL;
     Ok(is_wanted.then_some(settings.options))
-}
-
-fn has_prettierrc(file: &Path) -> bool {
-    let mut entries = file.ancestors().skip(1).flat_map(Path::read_dir).flatten().flatten();
-    entries.any(|entry| {
-        let name = entry.file_name().to_string_lossy().into_owned();
-        if name == "package.json" {
-            let manifest = std::fs::read(entry.path()).unwrap_or_default();
-            return serde_json::from_slice::<serde_json::Value>(&manifest)
-                .is_ok_and(|it| it.get("prettier").is_some());
-        }
-        name.starts_with(".prettierrc") || name.starts_with("prettier.config.")
-    })
 }
 
 /// The smallest edits that format the definitions or templates that `span` touches, or else all.
