@@ -51,6 +51,10 @@ impl<'a> Reader<'a> {
         Problem::unreadable_key(self.path, &format!("`{key}`"), value, expected)
     }
 
+    pub fn warning(&self, value: &Value, code: &'static str, message: &str) -> Problem {
+        Problem::warning(self.path, value.span, code, message.to_owned())
+    }
+
     /// Reports a value whose loss leaves no gap in a project.
     pub fn report(&mut self, key: &str, value: &Value, expected: &str) {
         self.found.problems.push(self.unreadable(key, value, expected));

@@ -11,11 +11,16 @@ pub fn read(config: &Value, reader: &mut Reader<'_>) {
     let is_tada = |it: &&Value| name(it).is_some_and(|name| PLUGINS.contains(&name));
     let Some(plugin) = plugins.and_then(|it| it.items().into_iter().find(is_tada)) else { return };
     let Some(schemas) = plugin.get("schemas").map(Value::items) else {
-        return project(DEFAULT_NAME, plugin, true, reader);
+        return project(DEFAULT_NAME, plugin, FileSet::default(), reader);
     };
+    let mut documents = FileSet::default();
+    if let [_, second, ..] = schemas[..] {
+        let message = "no document is validated against these schemas, because the choice depends \
+            on where `graphql` is imported from; list the documents in a graphql-config file";
+        documents.unreadable.push(reader.warning(second, "unreadable-key", message));
+    }
     for entry in &schemas {
-        // With several, a document's schema depends on where its function is imported from.
-        project(name(entry).unwrap_or(DEFAULT_NAME), entry, schemas.len() == 1, reader);
+        project(name(entry).unwrap_or(DEFAULT_NAME), entry, documents.clone(), reader);
     }
 }
 
@@ -23,15 +28,13 @@ fn name(value: &Value) -> Option<&str> {
     value.get("name")?.as_str()
 }
 
-fn project(name: &str, settings: &Value, takes_documents: bool, reader: &mut Reader<'_>) {
+fn project(name: &str, settings: &Value, documents: FileSet, reader: &mut Reader<'_>) {
     let mut project = reader.project(name, settings);
     let schema = settings.get("schema");
     match schema.and_then(|it| it.get("url")) {
         Some(url) => reader.add_endpoint(&mut project.schema, "schema", url, schema),
         None => reader.add_schema(&mut project.schema, "schema", schema),
     }
-    if !takes_documents {
-        project.documents.push(FileSet::nothing());
-    }
+    project.documents.push(documents);
     reader.declare(project);
 }

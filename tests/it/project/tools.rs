@@ -216,3 +216,32 @@ schema:
         .assert_eq(&describe(&plan, folder.path()));
     }
 }
+
+#[test]
+fn several_tada_schemas_get_a_warning_until_a_config_lists_their_documents() {
+    let schemas =
+        r#"[{ "name": "sea", "schema": "sea.gql" }, { "name": "port", "schema": "port.gql" }]"#;
+    let tada = format!(
+        r#"{{ "compilerOptions": {{ "plugins": [{{ "name": "gql.tada/ts-plugin", "schemas": {schemas} }}] }} }}"#
+    );
+    let listed = "projects:\n  sea: { schema: sea.gql, documents: a.ts }\n  port: { schema: port.gql, documents: b.ts }";
+    let files = "sea.gql port.gql a.ts b.ts";
+    check(
+        &[("tsconfig.json", &tada)],
+        files,
+        expect![[r#"
+        tsconfig.json sea: [sea.gql] [(lacking)]
+        tsconfig.json port: [port.gql] [(lacking)]
+        unclaimed: a.ts b.ts
+        Warning unreadable-key at 1 <{ "name": "port", "schema": "port.gql" }>: no document is validated against these schemas, because the choice depends on where `graphql` is imported from; list the documents in a graphql-config file
+    "#]],
+    );
+    check(
+        &[("tsconfig.json", &tada), (".graphqlrc.yml", listed)],
+        files,
+        expect![[r#"
+        .graphqlrc.yml sea: [sea.gql] [a.ts]
+        .graphqlrc.yml port: [port.gql] [b.ts]
+    "#]],
+    );
+}
