@@ -182,7 +182,7 @@ impl<'a> Context<'a> {
     fn refuse(&mut self, rule: Rule, span: ByteSpan) {
         if !std::mem::replace(&mut self.was_refused, true) {
             let message = format!("too complex to validate in the limit of {WORK_LIMIT} steps");
-            let help = "spread fewer fragments, or send fewer operations at once";
+            let help = "select fewer fields and fragments, or send fewer operations at once";
             self.report(Finding::new(rule, DiagnosticCode::WorkLimit, span, message).help(help));
         }
     }

@@ -268,7 +268,7 @@ fn verbose_lists_each_project() {
         project `default`, from app/.graphqlrc.yml
           schema     app/s.graphql
           documents  app/a.ts (2 documents)
-        project from the layout
+        inferred project
           schema     other/s.graphql
           documents  other/q.graphql
         not read, because their config gives them no project: 1 script or GraphQL file

@@ -10,9 +10,9 @@ const AFTER_HELP: &str = "\
 `-` stands for standard input.
 
 Exit status:
-  0  fine; there may be warnings
+  0  no errors; there may be warnings
   1  errors, denied warnings, a limit exceeded, or `fmt --check` found a difference
-  2  bad usage, or a file that cannot be read, decoded, downloaded or written";
+  2  bad usage, no files found, or a file that cannot be read, decoded, downloaded or written";
 
 /// Checks, validates, inspects and formats GraphQL.
 #[derive(Debug, Parser)]
@@ -31,14 +31,14 @@ pub enum Command {
         /// Files, or folders to search for .graphql, .graphqls and .gql files
         #[arg(required = true, value_name = "PATH")]
         paths: Vec<PathBuf>,
-        /// Also check the GraphQL in JavaScript, TypeScript, Vue, Svelte and Astro files
+        /// Also check the GraphQL in JavaScript, TypeScript, Vue, Svelte and Astro files, and in named Markdown files
         #[arg(long)]
         embedded: bool,
         /// How to report
         #[arg(long, value_enum, default_value_t = ReportFormat::Human)]
         format: ReportFormat,
     },
-    /// Validate a project: its schema, and its operations against that
+    /// Validate schemas, and the operations written for them
     Validate(Validate),
     /// Download schemas from servers, and save them as SDL
     Pull(Pull),
@@ -63,7 +63,7 @@ pub enum Command {
         /// Rewrite the files that change, and list them
         #[arg(long, conflicts_with = "check")]
         write: bool,
-        /// List the files that would change
+        /// List the files that would change, and exit with status 1 if there are any
         #[arg(long)]
         check: bool,
         /// Also format the GraphQL in JavaScript, TypeScript, Vue, Svelte, Astro and Markdown files
@@ -74,10 +74,10 @@ pub enum Command {
     },
     /// Serve the Language Server Protocol on standard input and output
     Lsp {
-        /// Changes nothing, but some editors always pass it
+        /// Ignored; accepted because some editors always pass it
         #[arg(long)]
         stdio: bool,
-        /// Changes nothing either: the server ends when its input does
+        /// Ignored; the server ends when its input does
         #[arg(long = "clientProcessId", hide = true)]
         client_process_id: Option<String>,
         #[command(flatten)]
@@ -102,10 +102,10 @@ pub struct Validate {
     /// Files or folders to validate [default: the current folder, or with --schema only the schema]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// A file of the schema, or a folder of them, in place of any config; may be repeated
+    /// A schema file (SDL or introspection JSON) or a folder of SDL files; no config is read; may be repeated
     #[arg(long = "schema", value_name = "FILE")]
     pub schemas: Vec<PathBuf>,
-    /// Judge each document as one request, as a server would
+    /// Validate each document as one request, as a server would
     #[arg(long)]
     pub strict: bool,
     /// Show which config, schema and files each project has
@@ -153,7 +153,7 @@ pub enum ReportFormat {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Style")]
 pub struct LineStyle {
-    /// The columns that a line should fit [default: 80]
+    /// The line width to fit [default: 80]
     #[arg(long, value_name = "COLUMNS")]
     print_width: Option<u32>,
     /// Write {a: 1} and not { a: 1 }
@@ -187,7 +187,7 @@ pub struct Style {
     /// What ends a line [default: lf]
     #[arg(long, value_enum)]
     end_of_line: Option<EndOfLine>,
-    /// Follow Prettier's config, .editorconfig and .prettierignore; the other flags win
+    /// Follow Prettier's config, .editorconfig and .prettierignore; other flags override them
     #[arg(long)]
     pub prettier_config: bool,
 }
@@ -237,7 +237,7 @@ pub struct Language {
     #[arg(long, global = true, value_name = "LEVELS", default_value_t = ParserConfig::default().max_depth)]
     #[arg(value_parser = clap::value_parser!(u32).range(..=10_000))]
     max_depth: u32,
-    /// The size of the largest file to read
+    /// The largest file to read or, for `pull`, the largest reply
     #[arg(long, global = true, value_name = "BYTES", default_value_t = ParserConfig::default().max_source_size)]
     max_size: u32,
     /// The most tokens in a file [default: no limit]

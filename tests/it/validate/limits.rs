@@ -20,7 +20,7 @@ fn a_request_that_takes_too_many_steps_is_refused() {
         expect![[r#"
             ProvidedRequiredArguments work-limit at 96634..96635 `F`
               too complex to validate in the limit of 20000000 steps
-              help: spread fewer fragments, or send fewer operations at once
+              help: select fewer fields and fragments, or send fewer operations at once
         "#]],
     );
 }

@@ -66,7 +66,7 @@ pub fn print_projects(selection: &Selection, projects: &[Project]) {
             Some(planned) => format!("project `{}`, from {}", project.name, name(&planned.config)),
             None if !project.is_inferred => "project from the command line".to_owned(),
             None if project.schema.is_empty() => "files with no schema".to_owned(),
-            None => "project from the layout".to_owned(),
+            None => "inferred project".to_owned(),
         });
         for file in &project.schema {
             line(format!("  schema     {}", selection.display_name(file)));
