@@ -43,11 +43,11 @@ impl Options {
         ) {
             let (name, value) = (key.as_string().unwrap_or_default(), Reflect::get(object, &key)?);
             if !value.is_undefined() && options.set(&name, &value).is_none() {
-                return Err(TypeError::new(&format!(
-                    "the option {} is unknown, or cannot have this value",
-                    quoted(&name)
-                ))
-                .into());
+                let why = match name.as_str() {
+                    "maxDepth" => format!("must be a whole number from 0 to {DEEPEST}"),
+                    _ => "is unknown, or cannot have this value".to_owned(),
+                };
+                return Err(TypeError::new(&format!("the option {} {why}", quoted(&name))).into());
             }
         }
         Ok(options)
