@@ -110,10 +110,6 @@ pub(super) fn without_line_break(text: &str) -> &str {
     text.strip_suffix('\r').unwrap_or(text)
 }
 
-pub(super) fn indentation(line: &str) -> &str {
-    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
-}
-
 /// Whether a line between the first and the last is blank.
 pub(super) fn has_blank_line(gap: &str) -> bool {
     let inner = later_lines(&gap[..last_line(gap)]);

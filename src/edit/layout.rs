@@ -5,6 +5,7 @@ use text_size::TextSize;
 use super::gap::{self, Gap};
 use super::place::List;
 use crate::Parse;
+use crate::lexer::string::{first_line_ending, leading_blanks};
 use crate::syntax::SyntaxNode;
 
 /// Whether the items between braces stand on a line each.
@@ -28,11 +29,7 @@ pub(super) struct FileLayout {
 impl FileLayout {
     pub(super) fn of(parse: &Parse) -> Self {
         let (root, text) = (parse.syntax(), parse.text());
-        let line_break = match gap::line_end(&text).map(|at| &text.as_bytes()[at..]) {
-            Some([b'\r', b'\n', ..]) => "\r\n",
-            Some([b'\r', ..]) => "\r",
-            _ => "\n",
-        };
+        let line_break = first_line_ending(&text).unwrap_or("\n");
         let (unit, blocks) = (String::from("  "), Blocks::Unknown);
         let mut layout = Self { root, text, line_break, unit, blocks };
         layout.learn_from_brackets();
@@ -56,7 +53,7 @@ impl FileLayout {
                 }
                 continue;
             }
-            let inner = gap::indentation(&gap.text[gap::last_line(&gap.text)..]);
+            let inner = leading_blanks(&gap.text[gap::last_line(&gap.text)..]);
             let unit = inner.strip_prefix(self.indent_at(end)).filter(|it| !it.is_empty());
             if let Some(unit) = unit.filter(|_| !has_unit) {
                 (self.unit, has_unit) = (unit.to_owned(), true);
@@ -76,7 +73,7 @@ impl FileLayout {
     pub(super) fn indent_at(&self, offset: TextSize) -> &str {
         let before = &self.text[..offset.into()];
         let start = memchr::memrchr2(b'\n', b'\r', before.as_bytes()).map_or(0, |at| at + 1);
-        gap::indentation(before[start..].trim_start_matches('\u{FEFF}'))
+        leading_blanks(before[start..].trim_start_matches('\u{FEFF}'))
     }
 
     pub(super) fn starts_line(&self, item: &SyntaxNode) -> bool {

@@ -6,7 +6,7 @@ use super::layout::{Blocks, FileLayout};
 use super::place::{Form, List};
 use super::plan::is_shorthand;
 use crate::cst::{CstNode, Definition};
-use crate::lexer::string;
+use crate::lexer::string::{self, leading_blanks};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::{SyntaxNode, SyntaxToken};
 
@@ -71,7 +71,7 @@ fn line_indent(node: &SyntaxNode, tokens: &[SyntaxToken]) -> String {
         && (space.kind(), last.kind()) == (WHITESPACE, R_CURLY)
         && gap::line_end(space.text()).is_some()
     {
-        return gap::indentation(&space.text()[gap::last_line(space.text())..]).to_owned();
+        return leading_blanks(&space.text()[gap::last_line(space.text())..]).to_owned();
     }
     let root = gap::root_of(node);
     let mut first = String::new();
@@ -81,7 +81,7 @@ fn line_indent(node: &SyntaxNode, tokens: &[SyntaxToken]) -> String {
             break;
         }
     }
-    gap::indentation(first.trim_start_matches('\u{FEFF}')).to_owned()
+    leading_blanks(first.trim_start_matches('\u{FEFF}')).to_owned()
 }
 
 /// The least that a line is indented beyond `indent`.
@@ -89,7 +89,7 @@ fn unit(tokens: &[SyntaxToken], indent: &str) -> String {
     let breaks = tokens.iter().filter(|it| it.kind() == WHITESPACE).map(SyntaxToken::text);
     let indents = breaks
         .filter(|text| gap::line_end(text).is_some())
-        .filter_map(|text| gap::indentation(&text[gap::last_line(text)..]).strip_prefix(indent));
+        .filter_map(|text| leading_blanks(&text[gap::last_line(text)..]).strip_prefix(indent));
     indents.filter(|it| !it.is_empty()).min_by_key(|it| it.len()).unwrap_or("  ").to_owned()
 }
 
@@ -157,7 +157,7 @@ impl PieceWriter<'_> {
             rest = gap::later_lines(rest);
             self.out.push_str(self.layout.line_break);
             let line = gap::first_line(rest);
-            let (old, content) = line.split_at(gap::indentation(line).len());
+            let (old, content) = line.split_at(leading_blanks(line).len());
             if content.is_empty() && line.len() < rest.len() {
                 continue;
             }
@@ -176,7 +176,7 @@ impl PieceWriter<'_> {
         let lines: Vec<_> = string::lines(text).map(|(_, line)| line).collect();
         let indent = match gap::last_line(&self.out) {
             0 => self.indent,
-            start => gap::indentation(&self.out[start..]),
+            start => leading_blanks(&self.out[start..]),
         };
         let shifted = (token.kind() == STRING)
             .then(|| shift_block_string(&lines, indent, self.layout.line_break))
@@ -187,7 +187,7 @@ impl PieceWriter<'_> {
 
 /// Puts `indent` in place of the indentation that all lines but the first have in common.
 fn shift_block_string(lines: &[&str], indent: &str, line_break: &str) -> String {
-    let width = |line: &str| gap::indentation(line).len();
+    let width = |line: &str| leading_blanks(line).len();
     let is_blank = |line: &str| matches!(&line[width(line)..], "" | string::TRIPLE_QUOTE);
     let common = lines[1..].iter().filter(|it| !is_blank(it)).map(|it| width(it)).min();
     let mut out = lines[0].to_owned();

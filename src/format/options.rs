@@ -37,13 +37,14 @@ pub enum LineEnding {
 impl FormatOptions {
     /// The same options, with no [`LineEnding::Auto`].
     pub(super) fn resolved(self, text: &str) -> Self {
-        let first = text.find(['\n', '\r']).map_or("", |at| &text[at..]);
-        self.with_line_ending(match (self.line_ending, first.as_bytes()) {
-            (LineEnding::Auto, [b'\r', b'\n', ..]) => LineEnding::CrLf,
-            (LineEnding::Auto, [b'\r', ..]) => LineEnding::Cr,
-            (LineEnding::Auto, _) => LineEnding::Lf,
-            (chosen, _) => chosen,
-        })
+        self.with_line_ending(
+            match (self.line_ending, crate::lexer::string::first_line_ending(text)) {
+                (LineEnding::Auto, Some("\r\n")) => LineEnding::CrLf,
+                (LineEnding::Auto, Some("\r")) => LineEnding::Cr,
+                (LineEnding::Auto, _) => LineEnding::Lf,
+                (chosen, _) => chosen,
+            },
+        )
     }
 
     pub(super) fn newline(self) -> &'static str {

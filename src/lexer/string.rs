@@ -158,6 +158,17 @@ pub(crate) fn indentation(line: &str) -> usize {
     line.bytes().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
 }
 
+/// The spaces and tabs that `line` starts with.
+pub(crate) fn leading_blanks(line: &str) -> &str {
+    &line[..indentation(line)]
+}
+
+/// What ends the first line of `text`, if it has more than one.
+pub(crate) fn first_line_ending(text: &str) -> Option<&'static str> {
+    let rest = &text[text.find(['\n', '\r'])?..];
+    ["\r\n", "\n", "\r"].into_iter().find(|it| rest.starts_with(it))
+}
+
 /// The value of a closed block string that has one line of text and no backslash, as most have.
 #[inline(never)]
 fn single_line(token: &str) -> Option<&str> {

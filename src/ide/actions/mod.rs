@@ -10,6 +10,7 @@ use super::scope::{Located, Scope};
 use super::{File, Workspace};
 use crate::cst::reparse::TextEdit;
 use crate::edit::{Editor, EditorError};
+use crate::lexer::string::first_line_ending;
 use crate::syntax::{ByteSpan, Diagnostic};
 
 /// A change that an editor may offer.
@@ -121,9 +122,9 @@ impl CodeAction {
         (title, edits): Draft,
     ) -> Option<Self> {
         // A template of one line does not show the editor how the lines of its host end.
-        let first_line = file.text().split_inclusive('\n').next().unwrap_or_default();
-        let with_line_ends = |text: &str| match first_line.ends_with("\r\n") {
-            true if !text.contains('\r') => text.replace('\n', "\r\n"),
+        let line_ending = first_line_ending(file.text());
+        let with_line_ends = |text: &str| match line_ending {
+            Some(ending) if !text.contains('\r') => text.replace('\n', ending),
             _ => text.to_owned(),
         };
         let in_file = |edit: &TextEdit| {

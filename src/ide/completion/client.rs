@@ -4,7 +4,6 @@ use super::Completion;
 use super::vocabulary::Vocabulary;
 use crate::ide::declaration::SymbolKind;
 use crate::ide::resolve::Site;
-
 use crate::syntax::{SyntaxKind, SyntaxToken};
 
 /// The words for `site`, where `word` stands, of each client that `host_text` imports.

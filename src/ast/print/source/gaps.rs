@@ -5,6 +5,7 @@ use super::lead::{self, Lead, is_blank};
 use super::outline::Shape;
 use crate::ast::AstTokenTrivia as Trivia;
 use crate::ast::print::Gap;
+use crate::lexer::string::leading_blanks;
 
 /// The whole lines of one gap, gathered from several places.
 struct Lines<'a> {
@@ -133,7 +134,7 @@ impl SourceWriter<'_> {
         let indent =
             if keeps_indent { lead.spaces.clone() } else { self.indent_of_items(item.list) };
 
-        let mut lines = self.remarks(item.list, item.index, lead::indentation(&indent));
+        let mut lines = self.remarks(item.list, item.index, leading_blanks(&indent));
         if layout.is_spaced && !is_first && (!keeps_place || plan.was_first) {
             lines.add_blank();
         }

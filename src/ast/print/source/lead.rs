@@ -1,6 +1,7 @@
 //! The trivia before a token, read as lines.
 
 use crate::ast::{AstToken, AstTokenTrivia as Trivia};
+use crate::lexer::string::leading_blanks;
 
 pub(super) const BYTE_ORDER_MARK: char = '\u{FEFF}';
 pub(super) const BREAKS: [char; 2] = ['\n', '\r'];
@@ -35,10 +36,6 @@ pub(crate) fn is_import(line: &str) -> bool {
 /// A line without its indentation.
 pub(super) fn content(line: &str) -> &str {
     line.trim_start_matches([' ', '\t', ',', BYTE_ORDER_MARK])
-}
-
-pub(super) fn indentation(line: &str) -> &str {
-    &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
 }
 
 /// Splits at `\r\n`, `\n` and `\r`.
@@ -126,7 +123,7 @@ impl Lead {
 
     fn finish(mut self) -> Self {
         if !is_blank(&self.spaces) {
-            let indent = indentation(&self.spaces).to_owned();
+            let indent = leading_blanks(&self.spaces).to_owned();
             self.end_line();
             (self.spaces, self.is_unterminated) = (indent, true);
         }

@@ -19,11 +19,12 @@ use std::collections::HashSet;
 pub(crate) use self::lead::is_import;
 use self::lead::{BREAKS, BYTE_ORDER_MARK, Lead};
 pub(super) use self::outline::{Outline, Shape};
-use self::output::{PrintedText, line_end_in};
+use self::output::PrintedText;
 use self::plan::PrintPlan;
 use super::leaves::{BlockForm, block_string};
 use super::{push_quoted, would_join};
 use crate::ast::{AstToken, AstTokenTrivia as Trivia};
+use crate::lexer::string::{first_line_ending, leading_blanks};
 
 /// Whether `next` was parsed directly after `previous`.
 pub(super) fn are_adjacent(previous: &AstToken<'_>, next: &AstToken<'_>) -> bool {
@@ -65,12 +66,12 @@ impl<'a> SourceWriter<'a> {
             outline.words.iter().filter_map(|it| it.original).filter(|it| it.origin == plan.home)
         };
         let line_end = match &plan.original {
-            Some(original) => line_end_in(original.text),
+            Some(original) => first_line_ending(original.text),
             None => {
                 let trailing = outline.document.into_iter().flat_map(|it| &it.trailing_trivia);
                 own_tokens().flat_map(|it| &it.leading_trivia).chain(trailing).find_map(|it| {
                     match it {
-                        Trivia::Whitespace { text, .. } => line_end_in(text),
+                        Trivia::Whitespace { text, .. } => first_line_ending(text),
                         _ => None,
                     }
                 })
@@ -313,7 +314,7 @@ fn indent_unit(plan: &PrintPlan<'_>) -> Option<String> {
             .iter()
             .map(|&it| &plan.items[it])
             .find(|it| it.belongs && it.lead.starts_line)?;
-        let unit = lead::indentation(&item.lead.spaces).strip_prefix(&closer.spaces)?;
+        let unit = leading_blanks(&item.lead.spaces).strip_prefix(&closer.spaces)?;
         (closer.starts_line && !unit.is_empty()).then(|| unit.to_owned())
     })
 }

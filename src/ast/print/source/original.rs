@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::lead::{self, BREAKS, Lead};
 use crate::lexer::Lexer;
+use crate::lexer::string::leading_blanks;
 use crate::syntax::ByteSpan;
 use crate::syntax::SyntaxKind::*;
 
@@ -66,7 +67,7 @@ impl<'a> Original<'a> {
                 return original;
             }
             if offset == 0 || gap.contains(BREAKS) {
-                indent = lead::indentation(gap.rsplit(BREAKS).next().unwrap_or_default());
+                indent = leading_blanks(gap.rsplit(BREAKS).next().unwrap_or_default());
                 let deeper =
                     open.last().filter(|_| !is_closer).and_then(|it| indent.strip_prefix(it.1));
                 original.indent_unit = original.indent_unit.or(deeper.filter(|it| !it.is_empty()));

@@ -4,6 +4,7 @@
 
 use super::lead::{self, BREAKS, BYTE_ORDER_MARK};
 use crate::ast::AstTokenTrivia as Trivia;
+use crate::lexer::string::leading_blanks;
 
 #[derive(Default)]
 pub(super) struct PrintedText {
@@ -16,12 +17,6 @@ pub(super) struct PrintedText {
     /// The comments that are to end the line, each with the word that it followed.
     pub(super) owed: Vec<(usize, String)>,
     in_comment: bool,
-}
-
-/// The first line end in `text`.
-pub(super) fn line_end_in(text: &str) -> Option<&'static str> {
-    let rest = &text[text.find(BREAKS)?..];
-    ["\r\n", "\n", "\r"].into_iter().find(|it| rest.starts_with(it))
 }
 
 impl PrintedText {
@@ -57,7 +52,7 @@ impl PrintedText {
             self.text.extend([line, self.line_end]);
         }
         self.text.push_str(indent);
-        self.indent.replace_range(.., lead::indentation(indent));
+        self.indent.replace_range(.., leading_blanks(indent));
         self.in_comment = false;
     }
 
@@ -70,7 +65,7 @@ impl PrintedText {
                     let last_line = text.rfind(BREAKS).map(|at| &text[at + 1..]);
                     if let Some(line) = last_line.or(self.text.is_empty().then_some(&**text)) {
                         self.settle_line();
-                        self.indent.replace_range(.., lead::indentation(line));
+                        self.indent.replace_range(.., leading_blanks(line));
                         self.in_comment = false;
                     }
                     self.text.push_str(text);

@@ -6,11 +6,12 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::lead::{self, Lead};
+use super::lead::Lead;
 use super::original::{EnclosingBracket, Original};
 use super::outline::{Outline, Shape};
 use crate::ast::token::origin_of;
 use crate::ast::{AstToken, AstTokenTrivia as Trivia};
+use crate::lexer::string::leading_blanks;
 use crate::syntax::ByteSpan;
 
 #[derive(Clone, Default)]
@@ -329,9 +330,7 @@ impl<'a> PrintPlan<'a> {
                 || (list.shape == Shape::Top && (count == 0 || !is_known)),
             commas_end_lines: has_trailing_comma || later().any(|it| it.after_comma),
             has_trailing_comma,
-            indent: on_lines()
-                .find(|_| is_known)
-                .map(|it| lead::indentation(&it.spaces).to_owned()),
+            indent: on_lines().find(|_| is_known).map(|it| leading_blanks(&it.spaces).to_owned()),
             padding: padding.unwrap_or_else(|| if is_braces { " " } else { "" }.to_owned()),
             separator: separator.unwrap_or_else(|| if is_braces { " " } else { ", " }.to_owned()),
             ..ListPlan::default()
