@@ -1,6 +1,5 @@
 //! The C API, from C, C++ and Python. These tests use what `cargo xtask ffi` has put in `dist/ffi`.
 
-use std::path::PathBuf;
 use std::process::Command;
 
 use graphql_cst::ast::{FieldDefinition, Name, StringValue, Visit, visit};
@@ -53,9 +52,9 @@ fn count_nodes(value: &Value) -> usize {
 }
 
 #[test]
-#[ignore = "needs the corpus, `cargo xtask ffi`, a C and a C++ compiler, pkg-config and valgrind"]
+#[ignore = "needs `npm install` in tests/node, `cargo xtask ffi`, a C and a C++ compiler, pkg-config and valgrind"]
 fn c_and_cpp_count_what_rust_counts() {
-    let (path, text): (PathBuf, _) = corpus::real().swap_remove(0);
+    let text = corpus::real().remove("github").unwrap();
     let (parse, mut counts) = (graphql_cst::parse(&text), Counts::default());
     let document = parse.document();
     counts.visit_document(&document);
@@ -78,10 +77,9 @@ fn c_and_cpp_count_what_rust_counts() {
     ] {
         let script = format!(
             "{compiler} -Wall -Wextra -Werror -pedantic $(pkg-config --cflags graphql-cst) tests/c/walk.c -o $T/walk {libraries}
-             valgrind --quiet --error-exitcode=9 --leak-check=full $T/walk '{}'",
-            path.display(),
+             valgrind --quiet --error-exitcode=9 --leak-check=full $T/walk $T/schema.graphql"
         );
-        assert_eq!(shell(&script, &[]), expected);
+        assert_eq!(shell(&script, &[("schema.graphql", &text)]), expected);
     }
 }
 

@@ -1,19 +1,36 @@
-//! Checks against public test cases and real schemas. CONTRIBUTING.md describes the folder.
+//! Inputs from outside: real schemas from npm packages, and the corpus if there is one.
+//!
+//! `GRAPHQL_CST_CORPUS` names the corpus, and CONTRIBUTING.md describes it. Only [`public_cases`]
+//! needs it. To the other lists it adds further inputs.
 
+use std::collections::BTreeMap;
+use std::fs::read_to_string;
 use std::path::PathBuf;
 
 use graphql_cst::{GraphQLParser, ParserConfig, SyntaxKind, parse};
 
-use crate::graphql_files;
+use crate::{fixture, graphql_files};
 
-fn folder() -> PathBuf {
-    std::env::var_os("GRAPHQL_CST_CORPUS")
-        .expect("set GRAPHQL_CST_CORPUS to the corpus folder")
-        .into()
+fn corpus_folder() -> Option<PathBuf> {
+    std::env::var_os("GRAPHQL_CST_CORPUS").map(PathBuf::from)
 }
 
-pub fn real() -> Vec<(PathBuf, String)> {
-    graphql_files(&folder().join("real"))
+/// The name and the text of each real file. A text that a package and the corpus both have comes once.
+pub fn real() -> BTreeMap<String, String> {
+    let node = fixture("../tests/node");
+    let list = read_to_string(node.join("real-schemas.json")).unwrap();
+    let paths: BTreeMap<String, PathBuf> = serde_json::from_str(&list).unwrap();
+    let mut files = BTreeMap::new();
+    for (name, path) in paths {
+        let text = read_to_string(node.join("node_modules").join(path));
+        files.insert(name, text.expect("run `npm install` in tests/node"));
+    }
+    for (path, text) in corpus_folder().iter().flat_map(|it| graphql_files(&it.join("real"))) {
+        if !files.values().any(|known| *known == text) {
+            files.insert(format!("corpus_{}", path.file_stem().unwrap().to_str().unwrap()), text);
+        }
+    }
+    files
 }
 
 pub struct Case {
@@ -22,11 +39,12 @@ pub struct Case {
     pub valid: bool,
 }
 
-/// Every case and every real file.
-pub fn cases() -> Vec<Case> {
+/// The cases of the corpus, with graphql-js's verdicts.
+pub fn public_cases() -> Vec<Case> {
+    let folder = corpus_folder().expect("set GRAPHQL_CST_CORPUS to the corpus folder");
     let mut cases = Vec::new();
-    for entry in folder().join("cases").read_dir().unwrap() {
-        for line in std::fs::read_to_string(entry.unwrap().path()).unwrap().lines() {
+    for entry in folder.join("cases").read_dir().unwrap() {
+        for line in read_to_string(entry.unwrap().path()).unwrap().lines() {
             let case: serde_json::Value = serde_json::from_str(line).unwrap();
             let [name, source] =
                 ["name", "source"].map(|key| case[key].as_str().unwrap().to_owned());
@@ -34,17 +52,26 @@ pub fn cases() -> Vec<Case> {
         }
     }
     assert!(!cases.is_empty());
-    let real = real().into_iter();
-    cases.extend(real.map(|(path, source)| Case {
-        name: path.display().to_string(),
-        source,
-        valid: true,
-    }));
+    cases
+}
+
+/// The fixtures, the real files, and the cases of the corpus if there is one.
+pub fn cases() -> Vec<Case> {
+    let mut cases = Vec::new();
+    for (folder, valid) in [("ok", true), ("validation", true), ("err", false)] {
+        for (path, source) in graphql_files(&fixture(folder)) {
+            cases.push(Case { name: path.display().to_string(), source, valid });
+        }
+    }
+    cases.extend(real().into_iter().map(|(name, source)| Case { name, source, valid: true }));
+    if corpus_folder().is_some() {
+        cases.extend(public_cases());
+    }
     cases
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn verdicts_are_those_of_graphql_js_and_nothing_is_lost() {
     for Case { name, source, valid } in cases() {
         let tree = parse(&source);
@@ -59,7 +86,7 @@ fn verdicts_are_those_of_graphql_js_and_nothing_is_lost() {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn trees_are_those_of_apollo_parser() {
     let mut compared = 0;
     for Case { name, source, valid } in cases() {
@@ -78,7 +105,7 @@ fn trees_are_those_of_apollo_parser() {
 #[test]
 #[ignore = "needs the corpus"]
 fn pitfalls_are_avoided() {
-    let cases = cases();
+    let cases = public_cases();
     let source = |name: &str| &cases.iter().find(|case| case.name == name).expect(name).source;
     let texts = |name: &str, kind: SyntaxKind| -> Vec<String> {
         let root = parse(source(name)).syntax();

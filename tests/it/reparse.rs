@@ -128,7 +128,7 @@ proptest! {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn edits_to_real_files_give_a_fresh_parse() {
     for (seed, (_, text)) in (0..).zip(corpus::real()) {
         let cut = parse(&text)

@@ -1,5 +1,5 @@
 // Tests the npm package as a user has it. Run it in a folder where the packed package and `graphql`
-// are installed, with GRAPHQL_CST_CORPUS naming the corpus.
+// are installed, beside a link to inputs.js. If GRAPHQL_CST_CORPUS names the corpus, that is read too.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
@@ -7,15 +7,23 @@ import { join } from "node:path";
 import { test } from "node:test";
 import * as graphql from "graphql";
 import init, { Document, Schema, check, format, parse } from "graphql-cst";
+import { fixtures, realSchemas } from "./inputs.js";
 
-function read(folder) {
+function readCorpus(folder) {
+  if (!process.env.GRAPHQL_CST_CORPUS) return [];
   const path = join(process.env.GRAPHQL_CST_CORPUS, folder);
   return readdirSync(path).map((name) => ({ name, source: readFileSync(join(path, name), "utf8") }));
 }
-const real = read("real");
-const cases = read("cases").flatMap(({ source }) => source.trim().split("\n").map((line) => JSON.parse(line)));
+// The corpus has one of the packages' schemas too.
+const real = [...new Map([...realSchemas(), ...readCorpus("real")].map((it) => [it.source, it])).values()];
+const cases = [
+  ...fixtures("ok"),
+  ...fixtures("validation"),
+  ...fixtures("err").map((it) => ({ ...it, valid: false })),
+  ...readCorpus("cases").flatMap(({ source }) => source.trim().split("\n").map((line) => JSON.parse(line))),
+];
 
-test("the corpus parses to graphql-js's ASTs, which its printer accepts", () => {
+test("each input parses to graphql-js's AST, which its printer accepts", () => {
   for (const { name, source, valid = true } of [...cases, ...real]) {
     if (!valid) {
       assert.throws(() => parse(source), SyntaxError, name);

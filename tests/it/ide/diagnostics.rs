@@ -150,20 +150,17 @@ fn unknown_names_are_limited_too() {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn real_files_have_no_diagnostics_and_every_field_resolves() {
     let mut workspace = Workspace::new();
-    for (path, text) in corpus::real() {
-        // Files whose names start alike go into one folder.
-        let name = path
-            .file_name()
-            .unwrap()
-            .to_str()
-            .unwrap()
-            .replace(['-', '.'], "/")
-            .replace("/graphql", ".graphql");
-        workspace
-            .set_file(&if name.contains('/') { name } else { format!("{name}/schema") }, &text);
+    for (name, text) in corpus::real() {
+        // `linear-schema` and `linear-operations` go into one folder.
+        let (folder, file) = name.split_once('-').unwrap_or((&name, "schema"));
+        workspace.set_file(&format!("{folder}/{file}.graphql"), &text);
+    }
+    // The packages have no operations.
+    for (path, text) in crate::graphql_files(&crate::fixture("validation")) {
+        workspace.set_file(&format!("harbour/{}", path.file_name().unwrap().display()), &text);
     }
     let mut fields = 0;
     for file in workspace.files() {
@@ -185,7 +182,7 @@ fn real_files_have_no_diagnostics_and_every_field_resolves() {
 #[test]
 #[ignore = "needs the corpus"]
 fn the_editor_pitfalls_are_avoided() {
-    let cases = corpus::cases();
+    let cases = corpus::public_cases();
     let source = |name: &str| {
         format!("#- a\n{}", cases.iter().find(|case| case.name == name).unwrap().source)
     };

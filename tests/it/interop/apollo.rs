@@ -113,7 +113,7 @@ proptest! {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn corpus_trees_convert() {
     corpus::cases().iter().for_each(|case| check_against_apollo(&case.source));
 }

@@ -99,7 +99,7 @@ fn graphql_parser_misreads_some_strings() {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn corpus_documents_convert_as_graphql_parser_parses_them() {
     let (mut compared, mut faulty) = (0, Vec::new());
     for case in corpus::cases().into_iter().filter(|case| case.valid) {

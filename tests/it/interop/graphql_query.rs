@@ -47,7 +47,7 @@ proptest! {
 }
 
 #[test]
-#[ignore = "needs the corpus"]
+#[ignore = "needs `npm install` in tests/node"]
 fn corpus_documents_convert_as_graphql_query_parses_them() {
     let compared = corpus::cases().iter().filter(|case| case.valid && check(&case.source)).count();
     println!("{compared} are equal");
