@@ -1,4 +1,7 @@
 //! Strict validation: an invalid and a valid input for each rule.
+//!
+//! tests/node/compare/validate.js reads each [`Input`] that is made of literals from these files, and
+//! compares our errors on it with those of graphql-js.
 
 mod broken;
 mod defer_stream;

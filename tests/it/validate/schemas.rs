@@ -237,3 +237,17 @@ fn syntax_errors_come_with_the_others() {
         "#]],
     );
 }
+
+#[test]
+fn an_object_in_a_schema_has_each_field_once() {
+    check(
+        Types(
+            "input Key { number: Int } type Tug { berth(by: Key = { number: 1, number: 2 }): Int }",
+        ),
+        expect![[r#"
+            UniqueInputFieldNames duplicate-input-field at a.graphql 66..72 `number`
+              the field `number` is given twice
+              a.graphql 55..61 `number`: first given here
+        "#]],
+    );
+}
