@@ -19,17 +19,19 @@ fn reports_have_backslashes_but_github_gets_slashes() {
     assert!(run("validate").stderr.contains(r" --> app\a.graphql:1:3"));
     let report: Value = serde_json::from_str(&run("validate --format json").stdout).unwrap();
     assert_eq!(report["diagnostics"][0]["path"], json!(r"app\a.graphql"));
+    let from_below = run_in(&folder.path().join("app"), r"validate -v ..", b"").stderr;
+    assert!(from_below.contains(r"..\sea.graphql"), "{from_below}");
     let annotation = run(r"validate --format github --schema sea.graphql .\app").stdout;
     assert!(annotation.starts_with("::error file=app/a.graphql,line=1,"), "{annotation}");
 }
 
 #[test]
 fn a_pattern_may_be_on_another_drive() {
-    let schema = crate::fixture("harbour.graphql");
+    let schema = normalize(&crate::fixture("harbour.graphql"));
     let config = json!({ "schema": schema, "documents": "*.gql" }).to_string();
     let folder = folder(&[(".graphqlrc.json", config.as_bytes())]);
     let plan = Plan::discover(folder.path(), &|_| None);
-    assert_eq!(plan.projects[0].schema, [normalize(&schema)]);
+    assert_eq!(plan.projects[0].schema, [schema]);
 }
 
 #[test]

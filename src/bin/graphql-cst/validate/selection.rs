@@ -1,7 +1,7 @@
 //! Finds and loads what the command line asks to validate.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use graphql_cst::ParserConfig;
 use graphql_cst::embed::Host;
@@ -175,13 +175,9 @@ impl Selection {
         let shared = outwards.find_map(|(steps, folder)| {
             Some((steps, folder.parent()?, path.strip_prefix(folder).ok()?))
         });
-        match shared {
-            Some((steps, _, rest)) => {
-                std::iter::repeat_n(Path::new(".."), steps).chain([rest]).collect::<PathBuf>()
-            }
-            None => path.to_owned(),
-        }
-        .display()
-        .to_string()
+        let (steps, rest) = shared.map_or((0, path), |(steps, _, rest)| (steps, rest));
+        // Joining the components gives the system's own separator throughout.
+        let components = std::iter::repeat_n(Component::ParentDir, steps).chain(rest.components());
+        components.collect::<PathBuf>().display().to_string()
     }
 }
