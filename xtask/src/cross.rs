@@ -17,6 +17,8 @@ struct Machine {
     emulator: &'static [&'static str],
     /// The Debian packages that have the compiler and the emulator.
     packages: &'static str,
+    /// The tests that the emulator cannot run, each with the reason.
+    skipped: &'static [(&'static str, &'static str)],
     /// Adds what only this machine needs to the test command. It may keep files in the folder.
     prepare: fn(&mut Command, &Path) -> Result<()>,
 }
@@ -26,6 +28,7 @@ const ARM: Machine = Machine {
     compiler: "aarch64-linux-gnu-gcc",
     emulator: &["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"],
     packages: "gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user",
+    skipped: &[],
     prepare: prepare_qemu,
 };
 
@@ -34,8 +37,14 @@ const WINDOWS: Machine = Machine {
     compiler: "x86_64-w64-mingw32-gcc",
     emulator: &["wine"],
     packages: "gcc-mingw-w64-x86-64 wine wine64",
+    skipped: &[
+        ("a_folder_that_moves_takes_its_files_along", NO_DEEP_WATCH),
+        ("a_json_schema_in_an_ignored_folder_is_followed_from_its_first_appearance", NO_DEEP_WATCH),
+    ],
     prepare: prepare_wine,
 };
+
+const NO_DEEP_WATCH: &str = "Wine reports no change in a subfolder that is older than the watch";
 
 /// Runs `cargo test --all-features` for the machine, with further arguments for Cargo.
 pub fn run(machine: &str, arguments: &[&str]) -> Result<()> {
@@ -44,7 +53,7 @@ pub fn run(machine: &str, arguments: &[&str]) -> Result<()> {
         "windows" => WINDOWS,
         _ => bail!("there is no machine `{machine}`: choose `arm` or `windows`"),
     };
-    let Machine { target, compiler, emulator, packages, prepare } = machine;
+    let Machine { target, compiler, emulator, packages, skipped, prepare } = machine;
     for tool in [compiler, emulator[0]] {
         ensure!(is_installed(tool), "{tool} is missing: run `apt-get install {packages}`");
     }
@@ -61,7 +70,15 @@ pub fn run(machine: &str, arguments: &[&str]) -> Result<()> {
     test.env(target_variable(target, "RUNNER"), emulator.join(" "));
     test.env(format!("CC_{}", target.replace('-', "_")), compiler);
     prepare(&mut test, &folder.join(target))?;
-    package::run(&mut test)
+    if !arguments.contains(&"--") {
+        test.arg("--");
+    }
+    test.args(skipped.iter().flat_map(|&(name, _)| ["--skip", name]));
+    let result = package::run(&mut test);
+    for (name, reason) in skipped {
+        println!("not run: {name}: {reason}");
+    }
+    result
 }
 
 fn is_installed(tool: &str) -> bool {
