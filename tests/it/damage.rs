@@ -67,7 +67,8 @@ fn check_recovery(source: &str, trials: u32, [least_kept, least_with_one_error]:
 
 #[test]
 fn damage_stays_in_its_definition() {
-    check_recovery(HARBOUR, 2000, [98.0, 90.0]);
+    // The figures of docs/performance.md, before rounding.
+    check_recovery(HARBOUR, 2000, [99.65, 99.45]);
 }
 
 #[test]
