@@ -2,7 +2,7 @@
 
 use std::path::{Component, Path, PathBuf};
 
-use super::paths::{below, bytes, is_hidden, is_separator_byte, normalize};
+use super::paths::{below, bytes, is_hidden, is_separator_byte, normalize_case};
 use super::wildcard::Wildcard;
 
 const MAX_LENGTH: usize = 2048;
@@ -50,7 +50,12 @@ impl Glob {
 
     /// The file at `path`, or all that is in the folder.
     pub fn path(path: &Path) -> Self {
-        Self { base: normalize(path), segments: vec![None], is_plain: true, ending: String::new() }
+        Self {
+            base: normalize_case(path),
+            segments: vec![None],
+            is_plain: true,
+            ending: String::new(),
+        }
     }
 
     fn new(folder: &Path, pattern: &str) -> Self {
@@ -73,7 +78,7 @@ impl Glob {
         let last = segments.last().and_then(Option::as_ref).map_or("", Wildcard::text);
         let start = last.trim_end_matches(|it: char| it.is_ascii_alphanumeric() || it == '.').len();
         let ending = last[start..].to_owned();
-        Self { base: normalize(&base), segments, is_plain: false, ending }
+        Self { base: normalize_case(&base), segments, is_plain: false, ending }
     }
 
     /// Whether it includes the file. No wildcard stands for a hidden name or `node_modules`.

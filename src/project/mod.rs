@@ -64,7 +64,7 @@ impl Plan {
     /// A project has all of its files, also those outside `root`. Files that are hidden, ignored by
     /// git or in `node_modules` count only where a config names them.
     pub fn discover(root: &Path, env: &dyn Fn(&str) -> Option<String>) -> Self {
-        let mut tree = Tree::walk(&normalize(root));
+        let mut tree = Tree::walk(&paths::normalize_case(root));
         let mut candidates = std::mem::take(&mut tree.configs);
         candidates.extend(configs_above(&tree.root, std::env::home_dir().as_deref()));
         let found = tools::read_all(candidates, env);

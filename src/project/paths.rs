@@ -1,4 +1,4 @@
-//! Paths, without the disk.
+//! The spelling of paths.
 //!
 //! Normalised paths are compared as bytes, which is many times faster than by components.
 
@@ -36,6 +36,19 @@ fn usual_prefix(prefix: PrefixComponent<'_>) -> OsString {
         }
         Prefix::Verbatim(_) | Prefix::DeviceNS(_) => prefix.as_os_str().to_owned(),
     }
+}
+
+/// [`normalize`], with the letter case that the path has on disk. On Windows and macOS `SRC` opens
+/// the folder `src`, and so has to match the same patterns.
+pub fn normalize_case(path: &Path) -> PathBuf {
+    let path = normalize(path);
+    if !cfg!(any(windows, target_os = "macos")) {
+        return path;
+    }
+    let lower = |it: &Path| it.to_string_lossy().to_lowercase();
+    let on_disk = path.canonicalize().map(|it| normalize(&it));
+    // A path that differs in more than case goes through a link, which is not to be followed here.
+    on_disk.ok().filter(|it| lower(it) == lower(&path)).unwrap_or(path)
 }
 
 pub fn bytes(path: &Path) -> &[u8] {

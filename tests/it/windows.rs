@@ -75,3 +75,18 @@ fn wildcards_in_arguments_are_expanded() {
     let run = run_in(folder.path(), r"check app\*.gql", b"");
     assert_eq!((run.status, run.stderr.as_str()), (0, "checked 2 files: 0 errors, 0 warnings\n"));
 }
+
+#[test]
+fn a_folder_in_another_letter_case_is_the_same_folder() {
+    let folder = folder(&[
+        (".graphqlrc", b"schema: SEA.graphql\ndocuments: ['App/**/*.gql', '!app/Generated']"),
+        (".prettierignore", b"app/generated/"),
+        ("sea.graphql", SEA),
+        ("app/a.gql", b"{\n  tide\n}\n"),
+        ("app/generated/b.gql", b"{wind}"),
+    ]);
+    let run = |arguments| run_in(folder.path(), arguments, b"");
+    assert_eq!(run("validate").stderr, "validated 2 files: 0 errors, 0 warnings\n");
+    let formatted = run(r"fmt --check --prettier-config APP APP\Generated\B.gql");
+    assert_eq!((formatted.status, formatted.stdout.as_str()), (0, ""));
+}

@@ -13,7 +13,7 @@ use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use self::editorconfig::EditorConfig;
 use self::prettierrc::Prettierrc;
 use super::Problem;
-use super::paths::{is_repository, normalize};
+use super::paths::{is_repository, normalize_case};
 use crate::format::FormatOptions;
 
 const IGNORE_FILES: [&str; 2] = [".gitignore", ".prettierignore"];
@@ -59,7 +59,7 @@ pub struct PrettierSettings {
 impl PrettierConfigs {
     /// `folder` is where Prettier would be run: only the ignore files in it count.
     pub fn new(folder: &Path) -> Self {
-        let folder = normalize(folder);
+        let folder = normalize_case(folder);
         let read = |name: &&str| {
             let path = Some(folder.join(name)).filter(|it| it.is_file())?;
             let mut builder = GitignoreBuilder::new(&folder);
@@ -75,7 +75,7 @@ impl PrettierConfigs {
 
     /// Whether `.prettierignore` or `.gitignore` tells Prettier to leave `file` alone.
     pub fn ignores(&self, file: &Path) -> bool {
-        let file = normalize(file);
+        let file = normalize_case(file);
         self.ignored.iter().any(|rules| {
             let Ok(relative) = file.strip_prefix(rules.path()) else { return false };
             // As in git, nothing brings back a file whose folder is ignored.
@@ -94,7 +94,7 @@ impl PrettierConfigs {
         file: &Path,
         defaults: FormatOptions,
     ) -> Result<PrettierSettings, Problem> {
-        let file = normalize(file);
+        let file = normalize_case(file);
         let folder = self.configs_of(&file);
         let options = editorconfig::apply(&folder.editorconfigs, &file, defaults);
         let mut settings =
@@ -107,7 +107,7 @@ impl PrettierConfigs {
 
     /// Whether a config of Prettier applies to `file`. An `.editorconfig` alone does not count.
     pub fn has_config_for(&self, file: &Path) -> bool {
-        self.configs_of(&normalize(file)).prettierrc.is_some()
+        self.configs_of(&normalize_case(file)).prettierrc.is_some()
     }
 
     fn configs_of(&self, file: &Path) -> FolderConfigs {
