@@ -149,11 +149,12 @@ impl Glob {
 
 /// `pattern` with `/` for each backslash that separates folders, by one rule on every system.
 ///
-/// A backslash before a special character is an escape in `app/\[id\]/*`, but not in `app\[id]\*`.
-/// The second has no `/` and escapes no closing bracket, so it must have been written for Windows.
+/// A backslash before a bracket is an escape in `app/\[id\]/*`, but not in `app\[id]\*`. The second
+/// has no `/` and escapes no closing bracket, so it must have been written for Windows. One before `*`
+/// or `?` is never an escape: no portable file name has those.
 fn with_slashes(pattern: &str) -> String {
     let has_escapes = ["/", r"\]", r"\)", r"\}"].iter().any(|it| pattern.contains(it));
-    let is_special = |it: char| "*?[](){}!+@|,".contains(it);
+    let is_special = |it: char| "[](){}!+@|,".contains(it);
     let convert = |(index, character)| match character {
         '\\' if !(has_escapes && pattern[index + 1..].starts_with(is_special)) => '/',
         _ => character,

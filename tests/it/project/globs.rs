@@ -52,6 +52,7 @@ fn backslashes_mean_the_same_on_every_system() {
     check(&[r"src\*.ts", r".\src\l"], "src/b.staging.ts src/b.ts src/l/e.ts");
     check(&[r"**\{c,x}.tsx", r"src\(shop)\*"], "src/(shop)/f.ts src/c.tsx");
     check(&[r"src\[locale]\d.ts", r"src\l/e.ts"], "src/[locale]/d.ts src/l/e.ts");
+    check(&[r"./src\*.tsx", r"src\**/e.ts"], "src/c.tsx src/l/e.ts");
     check(&[r"src/\(shop\)/*"], "src/(shop)/f.ts");
 }
 
