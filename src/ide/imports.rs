@@ -44,14 +44,14 @@ impl Import {
 
     /// Whether it can only be a path. Anything else may be a package, or an alias of some bundler.
     pub(super) fn is_path(&self) -> bool {
-        ["./", "../", "/"].iter().any(|start| self.specifier.starts_with(start))
+        ["./", "../", "/", r".\", r"..\"].iter().any(|start| self.specifier.starts_with(start))
     }
 }
 
-/// `path` as seen from `folder`, without `.` and `..`.
+/// `path` as seen from `folder`, without `.` and `..`. A backslash in `path` separates folders on every system.
 fn join(folder: &str, path: &str) -> String {
     let mut joined = String::from(if path.starts_with('/') { "/" } else { folder });
-    for part in path.split('/').filter(|it| !matches!(*it, "" | ".")) {
+    for part in path.split(['/', '\\']).filter(|it| !matches!(*it, "" | ".")) {
         let parent = joined
             .strip_suffix('/')
             .filter(|it| !it.ends_with(".."))

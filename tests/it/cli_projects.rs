@@ -292,3 +292,21 @@ fn the_search_for_configs_stops_at_the_home_folder() {
     };
     assert_eq!(["home", "elsewhere"].map(finds_the_broken_config), [false, true]);
 }
+
+#[test]
+fn an_import_may_have_backslashes_on_every_system() {
+    check(
+        &[
+            ("sea.graphql", SCHEMA),
+            ("app/a.graphql", "#import \"..\\kit\\b.graphql\"\n{ ferry { ...B ...Lost } }"),
+            ("app/c.graphql", "#import \".\\absent.graphql\"\nquery C { ferry { name } }"),
+            ("kit/b.graphql", "fragment B on Ferry { name }"),
+        ],
+        &[""],
+        expect![[r#"
+            validate : exit 1, 4 files
+            app/a.graphql:2:19 error unknown-fragment
+            app/c.graphql:1:10 warning unresolved-import
+        "#]],
+    );
+}
