@@ -310,3 +310,22 @@ fn an_import_may_have_backslashes_on_every_system() {
         "#]],
     );
 }
+
+#[test]
+fn an_imported_file_that_the_config_leaves_out_joins_the_importers_project() {
+    check(
+        &[
+            (".graphqlrc.yml", "schema: sea.graphql\ndocuments: app/*.graphql"),
+            ("sea.graphql", SCHEMA),
+            ("app/a.graphql", "#import \"../kit/b.graphql\"\n{ ferry { ...B } }"),
+            ("kit/b.graphql", "#import \"./c.graphql\"\nfragment B on Ferry { ...C }"),
+            ("kit/c.graphql", "fragment C on Ferry { nane }"),
+            ("kit/unused.graphql", "fragment D on Ferry { nane }"),
+        ],
+        &[""],
+        expect![[r#"
+            validate : exit 1, 4 files
+            kit/c.graphql:1:23 error unknown-field
+        "#]],
+    );
+}

@@ -2,7 +2,7 @@
 //!
 //! A file's name in the workspace is its absolute path, with `/` between its parts.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use graphql_cst::ParserConfig;
@@ -213,7 +213,29 @@ impl Loader {
                 (planned.lacks_schema, planned.lacks_documents);
             self.complete(workspace, project)
         };
-        self.planned_projects().into_iter().enumerate().map(describe).collect()
+        let mut projects: Vec<_> =
+            self.planned_projects().into_iter().enumerate().map(describe).collect();
+        self.add_imported_documents(workspace, &mut projects);
+        projects
+    }
+
+    /// Gives a file that a config leaves out to the first project whose documents import it, because
+    /// its fragments are sent with that project's operations. Packages stay out.
+    fn add_imported_documents(&self, workspace: &Workspace, projects: &mut [Project]) {
+        let claimed = projects.iter().flat_map(|it| it.schema.iter().chain(&it.documents));
+        let mut claimed: HashSet<String> = claimed.cloned().collect();
+        let is_own = |name: &String| {
+            self.is_under_config(Path::new(name)) && !name.contains("/node_modules/")
+        };
+        for project in projects {
+            let mut done = 0;
+            while let Some(file) = project.documents.get(done) {
+                let imports = workspace.imports(file).into_iter();
+                let targets = imports.filter_map(|it| it.target.map(String::from)).filter(is_own);
+                project.documents.extend(targets.filter(|it| claimed.insert(it.clone())));
+                done += 1;
+            }
+        }
     }
 
     /// Adds to a project's schema what that imports, and notes which of its files could not be read.
