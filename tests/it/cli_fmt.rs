@@ -202,3 +202,15 @@ fn a_large_file_is_formatted_as_if_whole() {
     assert!(broken.stdout.is_empty() && broken.stderr.contains(":16001:"), "{}", broken.stderr);
     assert_eq!(run("fmt --max-tokens 20000 -", &texts[0]).status, 1);
 }
+
+#[test]
+fn an_ignore_file_or_editorconfig_in_utf16_stops_the_rewrite() {
+    for name in [".prettierignore", ".gitignore", ".editorconfig"] {
+        let text = crate::cli::utf16("\u{FEFF}a.gql", u16::to_le_bytes);
+        let folder = folder(&[(name, &text), ("a.gql", UNTIDY.as_bytes())]);
+        let run = run_in(folder.path(), "fmt --write --prettier-config a.gql", b"");
+        let expected = format!("error[unreadable]: {name}: it is in UTF-16; save it as UTF-8\n\n");
+        assert_eq!((run.status, run.stderr), (2, expected));
+        assert_eq!(fs::read_to_string(folder.path().join("a.gql")).unwrap(), UNTIDY);
+    }
+}

@@ -5,6 +5,8 @@ mod prettierrc;
 
 use std::collections::HashMap;
 use std::fmt;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -33,6 +35,8 @@ const IGNORE_FILES: [&str; 2] = [".gitignore", ".prettierignore"];
 /// ```
 pub struct PrettierConfigs {
     ignored: Vec<Gitignore>,
+    /// An ignore file that is there and cannot be read, so that no file is known to be safe to format.
+    unreadable_ignores: Option<Problem>,
     by_folder: Mutex<HashMap<PathBuf, FolderConfigs>>,
 }
 
@@ -42,6 +46,7 @@ struct FolderConfigs {
     prettierrc: Option<Arc<Result<Prettierrc, Problem>>>,
     /// Outermost first.
     editorconfigs: Vec<Arc<EditorConfig>>,
+    unreadable_editorconfig: Option<Problem>,
 }
 
 /// How to format one file.
@@ -69,6 +74,7 @@ impl PrettierConfigs {
         };
         Self {
             ignored: IGNORE_FILES.iter().filter_map(read).collect(),
+            unreadable_ignores: IGNORE_FILES.iter().find_map(|it| utf16_problem(&folder.join(it))),
             by_folder: Mutex::default(),
         }
     }
@@ -88,7 +94,8 @@ impl PrettierConfigs {
     ///
     /// # Errors
     ///
-    /// That config is broken, or none of it can be read without running it.
+    /// That config is broken, or none of it can be read without running it. Or an ignore file or an
+    /// `.editorconfig` is in UTF-16.
     pub fn settings(
         &self,
         file: &Path,
@@ -96,6 +103,9 @@ impl PrettierConfigs {
     ) -> Result<PrettierSettings, Problem> {
         let file = normalize_case(file);
         let folder = self.configs_of(&file);
+        if let Some(problem) = self.unreadable_ignores.clone().or(folder.unreadable_editorconfig) {
+            return Err(problem);
+        }
         let options = editorconfig::apply(&folder.editorconfigs, &file, defaults);
         let mut settings =
             PrettierSettings { options, formats_embedded: true, warnings: Vec::new() };
@@ -125,6 +135,15 @@ impl PrettierConfigs {
     }
 }
 
+/// The error for a file in UTF-16, as Windows PowerShell's `>` writes it. Read as bytes, it would have
+/// no effect, and files would be rewritten against its author's intent.
+fn utf16_problem(path: &Path) -> Option<Problem> {
+    let mut start = [0; 2];
+    File::open(Some(path).filter(|it| it.is_file())?).ok()?.read_exact(&mut start).ok()?;
+    let error = io::Error::other("it is in UTF-16; save it as UTF-8");
+    matches!(start, [0xFF, 0xFE] | [0xFE, 0xFF]).then(|| Problem::unreadable(path, &error))
+}
+
 impl fmt::Debug for PrettierConfigs {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("PrettierConfigs").finish_non_exhaustive()
@@ -141,6 +160,11 @@ impl FolderConfigs {
         let editorconfig = EditorConfig::find(path);
         if is_repository(path) || editorconfig.as_ref().is_some_and(|it| it.is_root) {
             folder.editorconfigs.clear();
+            folder.unreadable_editorconfig = None;
+        }
+        if editorconfig.is_none() {
+            let problem = utf16_problem(&path.join(editorconfig::NAME));
+            folder.unreadable_editorconfig = problem.or(folder.unreadable_editorconfig);
         }
         folder.editorconfigs.extend(editorconfig.map(Arc::new));
         cache.insert(path.to_owned(), folder.clone());
