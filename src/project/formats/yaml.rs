@@ -51,7 +51,11 @@ impl YamlReader<'_> {
     /// The next value, or `None` at the end of a collection or of the text.
     fn value(&mut self, depth: usize) -> Result<Option<Value>, SyntaxError> {
         let (event, marker) = self.parser.next_token().map_err(|error| {
-            SyntaxError::new(ByteSpan::empty(self.offset(*error.marker()) as u32), error.info())
+            let mut message = error.info().to_owned();
+            if message.contains("escape") || message.contains("hexadecimal") {
+                message += "; write a path with `/`, or in single quotes";
+            }
+            SyntaxError::new(ByteSpan::empty(self.offset(*error.marker()) as u32), &message)
         })?;
         let start = self.offset(marker);
         let mut span = between(start, start);

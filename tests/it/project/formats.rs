@@ -178,3 +178,11 @@ fn growth_and_depth_are_bounded() {
         assert_eq!(discover(folder.path()).problems.len(), 1, "{name}");
     }
 }
+
+#[test]
+fn a_windows_path_in_double_quotes_is_told_the_way_out() {
+    for path in [r"api\sea.gql", r"api\users.gql"] {
+        let plan = super::plan_of(&[(".graphqlrc.yml", &format!("schema: \"{path}\""))], "");
+        assert!(plan.ends_with("; write a path with `/`, or in single quotes\n"), "{plan}");
+    }
+}
