@@ -70,10 +70,15 @@ fn write_keeps_hard_links_and_copes_with_open_and_locked_files() {
 }
 
 #[test]
-fn wildcards_in_arguments_are_expanded() {
-    let folder = folder(&[("app/a.gql", SEA), ("app/b.gql", SEA), ("app/c.graphql", b"{")]);
-    let run = run_in(folder.path(), r"check app\*.gql", b"");
-    assert_eq!((run.status, run.stderr.as_str()), (0, "checked 2 files: 0 errors, 0 warnings\n"));
+fn wildcards_in_arguments_are_expanded_but_brackets_are_not() {
+    let folder = folder(&[("[id]/a.gql", SEA), ("[id]/b.GQL", SEA), ("d/c.gql", b"{")]);
+    let run = |arguments| {
+        let run = run_in(folder.path(), arguments, b"");
+        (run.status, run.stderr)
+    };
+    assert_eq!(run(r"check [id]\*.gql"), (0, "checked 2 files: 0 errors, 0 warnings\n".into()));
+    assert_eq!(run(r"validate --schema *\a.g?l").0, 0);
+    assert_eq!(run("fmt *.graphql"), (2, "error: no file matches `*.graphql`\n".into()));
 }
 
 #[test]

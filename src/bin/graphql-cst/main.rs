@@ -18,6 +18,8 @@ mod show;
 mod styles;
 mod terminal;
 mod validate;
+#[cfg(windows)]
+mod wildcards;
 
 use std::process::ExitCode;
 
@@ -37,8 +39,12 @@ enum Status {
 }
 
 fn main() -> ExitCode {
-    // On Windows no shell expands `*.graphql`, so `wild` does. Elsewhere it changes nothing.
-    let Arguments { command, language } = Arguments::parse_from(wild::args_os());
+    let Arguments { command, language } = Arguments::parse();
+    #[cfg(windows)]
+    let command = match wildcards::expand(command) {
+        Ok(command) => command,
+        Err(message) => return ExitCode::from(terminal::fail(message) as u8),
+    };
     let config = language.config();
     // Every operation on a tree recurses, so the stack has to grow with the depth limit.
     let stack = (2 << 20) + config.max_depth as usize * (8 << 10);
