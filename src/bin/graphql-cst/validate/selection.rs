@@ -173,9 +173,11 @@ impl Selection {
         let path = Path::new(name);
         let mut outwards = self.current_folder.ancestors().enumerate();
         let shared = outwards.find_map(|(steps, folder)| {
-            Some((steps, folder.parent()?, path.strip_prefix(folder).ok()?))
+            // An absolute path is clearer than one that climbs to the root of the file system.
+            let climbs_to_root = steps > 0 && folder.parent().is_none();
+            Some((steps, path.strip_prefix(folder).ok().filter(|_| !climbs_to_root)?))
         });
-        let (steps, rest) = shared.map_or((0, path), |(steps, _, rest)| (steps, rest));
+        let (steps, rest) = shared.unwrap_or((0, path));
         // Joining the components gives the system's own separator throughout.
         let components = std::iter::repeat_n(Component::ParentDir, steps).chain(rest.components());
         components.collect::<PathBuf>().display().to_string()
