@@ -125,9 +125,9 @@ impl<'src, S: Sink> Parser<'src, S> {
     }
 
     #[inline(always)]
-    pub(super) fn node(&mut self, kind: SyntaxKind, rule: impl FnOnce(&mut Self)) {
+    pub(super) fn node(&mut self, kind: SyntaxKind, production: impl FnOnce(&mut Self)) {
         let (mark, before) = (self.open(), self.consumed);
-        rule(self);
+        production(self);
         debug_assert!(self.has_failed() || self.consumed > before, "{kind:?} is empty");
         self.close(mark, kind);
     }
@@ -159,12 +159,12 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     /// A node that starts with a bracket and counts towards the depth limit.
     #[inline]
-    pub(super) fn nested(&mut self, kind: SyntaxKind, rule: impl FnOnce(&mut Self)) {
+    pub(super) fn nested(&mut self, kind: SyntaxKind, production: impl FnOnce(&mut Self)) {
         if self.depth >= self.config.max_depth {
             return self.too_deep();
         }
         self.depth += 1;
-        self.node(kind, rule);
+        self.node(kind, production);
         self.depth -= 1;
     }
 

@@ -27,6 +27,7 @@ pub(crate) struct ParseSummary {
     /// The number of tokens, not counting trivia. A reparse keeps it only under a token limit.
     pub(crate) tokens: u32,
     /// The text is valid, although the indentation rule would end one of its definitions early.
+    /// It has a meaning only for a whole document.
     pub(crate) valid_ignoring_indentation: bool,
     /// Some diagnostic belongs to no item: the text is empty, or it met a limit other than depth.
     pub(crate) has_global_diagnostic: bool,
@@ -40,7 +41,7 @@ pub(crate) struct TopLevelItem {
     pub(crate) lookahead_end: u32,
     /// How many of the diagnostics are its own.
     pub(crate) diagnostics: u32,
-    /// It is there if the item has an error.
+    /// `Some` if the item has an error.
     pub(crate) breakage: Option<Breakage>,
     /// It uses syntax that the October 2021 grammar lacks, which a conversion has to look for.
     pub(crate) uses_newer_syntax: bool,
@@ -52,7 +53,7 @@ pub(crate) struct TopLevelItem {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Breakage {
     /// The indentation rule had matched before the first error, and so may be its only cause.
-    pub(crate) met_next_definition: bool,
+    pub(crate) indentation_rule_matched: bool,
     /// Opening brackets less closing ones. It is unknown if a block string was cut short.
     pub(crate) bracket_balance: Option<i32>,
 }
@@ -223,9 +224,9 @@ impl<'src, S: Sink> Parser<'src, S> {
         self.parse_item_with(grammar::item)
     }
 
-    /// Runs `rule` speculatively, and if that fails, again with error recovery.
+    /// Runs `production` speculatively, and if that fails, again with error recovery.
     #[inline]
-    fn parse_item_with(&mut self, rule: impl Fn(&mut Self)) -> TopLevelItem {
+    fn parse_item_with(&mut self, production: impl Fn(&mut Self)) -> TopLevelItem {
         self.emit_trivia();
         self.sink.commit();
         let (last_end, start) = (self.last_end, self.token.span.start);
@@ -237,10 +238,10 @@ impl<'src, S: Sink> Parser<'src, S> {
         };
         self.indent = self.indentation().unwrap_or(0);
         (self.lookahead_end, self.uses_newer_syntax) = (0, false);
-        self.recovery.met_next_definition = false;
-        rule(self);
+        self.recovery.indentation_rule_matched = false;
+        production(self);
         let breakage =
-            if self.pass == Pass::Failed { self.parse_again_recovering(from, &rule) } else { None };
+            if self.pass == Pass::Failed { self.retry_item(from, &production) } else { None };
         TopLevelItem {
             span: self.since(start),
             lookahead_end: self.lookahead_end.max(self.token.span.end) + LOOKAHEAD,
@@ -253,36 +254,37 @@ impl<'src, S: Sink> Parser<'src, S> {
 
     /// Backtracks to `from`. Gives nothing if the item is valid after all, without the indentation rule.
     #[cold]
-    fn parse_again_recovering(
+    fn retry_item(
         &mut self,
         from: ItemCheckpoint,
-        rule: &dyn Fn(&mut Self),
+        production: &dyn Fn(&mut Self),
     ) -> Option<Breakage> {
-        let met_next_definition = self.recovery.met_next_definition;
+        let indentation_rule_matched = self.recovery.indentation_rule_matched;
         if self.stops_at_first_error {
-            return Some(Breakage { met_next_definition, bracket_balance: None });
+            return Some(Breakage { indentation_rule_matched, bracket_balance: None });
         }
         if self.indentation_rule == IndentationRule::Undecided {
-            let valid = met_next_definition && is_valid_from(self.text, from.start, self.config);
+            let valid =
+                indentation_rule_matched && is_valid_from(self.text, from.start, self.config);
             self.indentation_rule =
                 if valid { IndentationRule::Ignored } else { IndentationRule::Applied };
             if valid {
                 self.restart(from, Pass::Speculative);
-                rule(self);
+                production(self);
                 if self.pass == Pass::Speculative {
                     return None;
                 }
             }
         }
         self.restart(from, Pass::Recovering);
-        rule(self);
+        production(self);
         let bracket_balance =
             (!self.recovery.truncated_string).then(|| self.bracket_balance(from.start));
         // The next item starts speculatively, so its first token is read again, without truncation.
         self.lookahead_end = self.lookahead_end.max(self.token.span.end);
         (self.pass, self.recovery) = (Pass::Speculative, Recovery::default());
         self.move_to(self.emitted);
-        Some(Breakage { met_next_definition, bracket_balance })
+        Some(Breakage { indentation_rule_matched, bracket_balance })
     }
 
     fn restart(&mut self, from: ItemCheckpoint, pass: Pass) {

@@ -63,7 +63,7 @@ impl<S: Sink> Parser<'_, S> {
     }
 
     /// Whether the current token starts a line, indented by at most `indent`.
-    pub(super) fn starts_line_within(&self, indent: u32) -> bool {
+    pub(super) fn starts_line_indented_at_most(&self, indent: u32) -> bool {
         self.indentation().is_some_and(|found| found <= indent)
     }
 
@@ -82,12 +82,12 @@ impl<S: Sink> Parser<'_, S> {
         let found = self.indentation_rule != IndentationRule::Ignored
             && indentation_at(self.text, token.span.start).is_some_and(|it| it <= self.indent)
             && self.is_header(token);
-        self.recovery.met_next_definition |= found;
+        self.recovery.indentation_rule_matched |= found;
         found
     }
 
     /// Whether the current definition can take no more tokens.
-    pub(super) fn at_end(&mut self) -> bool {
+    pub(super) fn at_definition_end(&mut self) -> bool {
         self.at(EOF) || self.at_next_definition()
     }
 
@@ -156,7 +156,7 @@ impl<S: Sink> Parser<'_, S> {
             matches!(keyword, STRING | L_CURLY | HOLE) || DEFINITION_KEYWORDS.contains(&keyword);
         (starts && (self.pass != Pass::Recovering || self.recovery.errors == 0))
             || self.at(EOF)
-            || ((starts || self.at(IDENT)) && self.starts_line_within(self.indent))
+            || ((starts || self.at(IDENT)) && self.starts_line_indented_at_most(self.indent))
             || (starts && self.is_header(self.token))
     }
 
@@ -170,7 +170,7 @@ impl<S: Sink> Parser<'_, S> {
             && self.at_reference()
     }
 
-    /// Whether the current token is one of `first`, on a line indented further than the last.
+    /// Whether the current token is one of `first`, on a line indented further than the previous token's.
     /// It is false in the speculative pass.
     pub(super) fn at_indented(&mut self, first: &[SyntaxKind]) -> bool {
         self.is_recovering()

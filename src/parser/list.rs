@@ -9,14 +9,14 @@ use crate::syntax::{ByteSpan, Diagnostic, DiagnosticCode as Code};
 pub(super) struct DelimitedList {
     pub(super) open: SyntaxKind,
     pub(super) close: SyntaxKind,
-    /// What an item is called: "an argument".
-    pub(super) item: &'static str,
-    /// The tokens that start an item. The rule for an item must consume any of them.
+    /// What a member is called: "an argument".
+    pub(super) member: &'static str,
+    /// The tokens that start a member. At any of them, parsing a member must consume a token.
     pub(super) first: &'static [SyntaxKind],
-    /// Whether each item has a name and a `:`, by which to know it in broken text.
-    pub(super) items_have_colon: bool,
+    /// Whether each member has a name and a `:`, by which to know it in broken text.
+    pub(super) members_have_colon: bool,
     pub(super) may_be_empty: bool,
-    /// Whether having no items is written by leaving the brackets out.
+    /// Whether having no members is written by leaving the brackets out.
     pub(super) may_be_left_out: bool,
 }
 
@@ -24,61 +24,61 @@ pub(super) struct DelimitedList {
 struct ListProgress {
     /// The opening bracket, unless it is missing.
     opener: Option<ByteSpan>,
-    has_items: bool,
+    has_members: bool,
     // Only error recovery uses the fields below.
-    /// The number of errors at the start of the last item.
+    /// The number of errors at the start of the last member.
     errors: u32,
     /// The indentation of the line that the list starts on.
     indent: u32,
-    /// The list is in parentheses, and no `)` is coming.
+    /// The list opens with `(`, and no `)` follows.
     unclosed: bool,
 }
 
 impl<S: Sink> Parser<'_, S> {
     /// Parses a list. If the parser is not at its opening bracket, that is reported as missing.
     #[inline(always)]
-    pub(super) fn list(&mut self, list: &DelimitedList, mut item: impl FnMut(&mut Self)) {
+    pub(super) fn list(&mut self, list: &DelimitedList, mut member: impl FnMut(&mut Self)) {
         let opener = self.at(list.open).then_some(self.token.span);
         let mut progress =
-            ListProgress { opener, has_items: false, errors: 0, indent: 0, unclosed: false };
+            ListProgress { opener, has_members: false, errors: 0, indent: 0, unclosed: false };
         if !self.eat(list.open) || self.is_recovering() {
             self.start_list_recovery(list, &mut progress);
         }
         loop {
             let (is_speculative, may_end) =
-                (!self.is_recovering(), progress.has_items || list.may_be_empty);
+                (!self.is_recovering(), progress.has_members || list.may_be_empty);
             if is_speculative && list.first.contains(&self.token.kind) && !self.at_next_definition()
             {
-                progress.has_items = true;
+                progress.has_members = true;
             } else if (is_speculative && may_end && self.eat(list.close))
-                || !self.find_item(list, &mut progress)
+                || !self.find_member(list, &mut progress)
             {
                 return;
             }
             let before = self.consumed;
-            item(self);
+            member(self);
             debug_assert!(
                 self.has_failed() || self.consumed > before,
                 "{} took no token",
-                list.item
+                list.member
             );
         }
     }
 
-    /// One or more items with `separator` between them, and perhaps before them.
+    /// One or more members with `separator` between them, and perhaps before them.
     #[inline]
-    pub(super) fn separated(&mut self, separator: SyntaxKind, mut item: impl FnMut(&mut Self)) {
+    pub(super) fn separated(&mut self, separator: SyntaxKind, mut member: impl FnMut(&mut Self)) {
         self.eat(separator);
-        item(self);
+        member(self);
         while self.eat(separator) {
-            item(self);
+            member(self);
         }
     }
 
     #[cold]
     fn start_list_recovery(&mut self, list: &DelimitedList, progress: &mut ListProgress) {
         if progress.opener.is_none() {
-            self.expected(&format!("`{}` before {}", spelling(list.open), list.item));
+            self.expected(&format!("`{}` before {}", spelling(list.open), list.member));
             self.recovery.has_unmatched_bracket = true;
         }
         if self.is_recovering() {
@@ -90,31 +90,31 @@ impl<S: Sink> Parser<'_, S> {
         }
     }
 
-    /// Moves to the next item of a broken list, or ends the list and returns `false`.
+    /// In the recovering pass, moves to the next member, or ends the list and returns `false`.
     #[cold]
-    fn find_item(&mut self, list: &DelimitedList, progress: &mut ListProgress) -> bool {
+    fn find_member(&mut self, list: &DelimitedList, progress: &mut ListProgress) -> bool {
         self.fail_speculation();
         if !self.is_recovering() {
             return false;
         }
-        let last_was_clean = progress.has_items && progress.errors == self.recovery.errors;
+        let last_was_clean = progress.has_members && progress.errors == self.recovery.errors;
         if last_was_clean {
             self.recovery.suppress_errors = false;
         }
-        while !self.at(list.close) && !self.at_end_of(list, progress) {
-            let is_definite = self.at_definite_item(list);
+        while !self.at(list.close) && !self.list_lost_its_closer(list, progress) {
+            let is_definite = self.at_definite_member(list);
             if is_definite
                 || (!self.recovery.suppress_errors && list.first.contains(&self.token.kind))
             {
-                if is_definite && progress.has_items && self.starts_line(self.token) {
+                if is_definite && progress.has_members && self.starts_line(self.token) {
                     self.recovery.suppress_errors = false;
                 }
-                (progress.has_items, progress.errors) = (true, self.recovery.errors);
+                (progress.has_members, progress.errors) = (true, self.recovery.errors);
                 return true;
             }
-            self.unexpected(&format!("{} or `{}`", list.item, spelling(list.close)));
-            self.skip_to_item(list);
-            progress.has_items = true;
+            self.unexpected(&format!("{} or `{}`", list.member, spelling(list.close)));
+            self.skip_to_member(list);
+            progress.has_members = true;
         }
         self.recovery.open.track(list.close);
         if progress.unclosed {
@@ -122,10 +122,10 @@ impl<S: Sink> Parser<'_, S> {
             self.recovery.paren_in_string = false;
         }
         match progress.opener {
-            Some(opener) if self.at(list.close) && !progress.has_items && !list.may_be_empty => {
+            Some(opener) if self.at(list.close) && !progress.has_members && !list.may_be_empty => {
                 let span = ByteSpan::new(opener.start, self.token.span.end);
                 let error =
-                    Diagnostic::new(Code::EmptyList, span, format!("expected {}", list.item));
+                    Diagnostic::new(Code::EmptyList, span, format!("expected {}", list.member));
                 let help = match (list.may_be_left_out, list.open) {
                     (true, L_PAREN) => "add one, or leave the parentheses out",
                     (true, _) => "add one, or leave the braces out",
@@ -146,7 +146,7 @@ impl<S: Sink> Parser<'_, S> {
     /// Recovers where the `]` of the list type at `opener` should stand.
     #[cold]
     pub(super) fn close_list_type(&mut self, opener: ByteSpan) {
-        if !self.at_end() && self.peek().kind == R_BRACK {
+        if !self.at_definition_end() && self.peek().kind == R_BRACK {
             self.unexpected("`]`");
             self.skip_one();
             self.eat(R_BRACK);
@@ -167,39 +167,39 @@ impl<S: Sink> Parser<'_, S> {
     }
 
     /// Whether the current token shows that the list has lost its closing bracket.
-    fn at_end_of(&mut self, list: &DelimitedList, progress: &ListProgress) -> bool {
-        // A list with no opening bracket was started for the sake of its first item.
-        if progress.opener.is_none() && !progress.has_items {
+    fn list_lost_its_closer(&mut self, list: &DelimitedList, progress: &ListProgress) -> bool {
+        // A list with no opening bracket was started for the sake of its first member.
+        if progress.opener.is_none() && !progress.has_members {
             return self.at(EOF);
         }
-        self.at_end()
+        self.at_definition_end()
             || self.recovery.paren_in_string
             || self.recovery.open.is_closed_by(self.token.kind)
-            || (list.items_have_colon && self.is_header(self.token))
+            || (list.members_have_colon && self.is_header(self.token))
             || (list.close == R_BRACK && self.at_name_and_colon())
-            || (progress.unclosed && self.starts_line_within(progress.indent))
-            || (progress.unclosed && !self.at_definite_item(list) && !self.at_unfinished_item())
+            || (progress.unclosed && self.starts_line_indented_at_most(progress.indent))
+            || (progress.unclosed && !self.at_definite_member(list) && !self.at_unfinished_member())
     }
 
-    /// Whether the current token is a name that may be all that has been typed of an item.
-    fn at_unfinished_item(&mut self) -> bool {
+    /// Whether the current token is a name that may be all that has been typed of a member.
+    fn at_unfinished_member(&mut self) -> bool {
         let next = self.peek();
         self.at(IDENT) && (matches!(next.kind, EOF | L_CURLY | R_CURLY) || self.starts_line(next))
     }
 
-    /// Whether the current token starts an item, and is not just what is left of the last one.
-    fn at_definite_item(&mut self, list: &DelimitedList) -> bool {
+    /// Whether the current token starts a member, and is not just what is left of the last one.
+    fn at_definite_member(&mut self, list: &DelimitedList) -> bool {
         if !list.first.contains(&self.token.kind) {
             return false;
         }
         let name = if self.at(STRING) { self.peek() } else { self.token };
-        !list.items_have_colon
+        !list.members_have_colon
             || name.kind == DOLLAR
             || self.starts_line(self.token)
             || (name.kind == IDENT && matches!(self.after(name).kind, COLON | L_PAREN))
     }
 
-    fn skip_to_item(&mut self, list: &DelimitedList) {
+    fn skip_to_member(&mut self, list: &DelimitedList) {
         let indent = self.indentation().unwrap_or(self.recovery.line_indent);
         let mut last = self.token.kind;
         self.skip_until(|p, open| {
@@ -211,8 +211,8 @@ impl<S: Sink> Parser<'_, S> {
                     || p.indentation().is_some_and(|found| found < indent);
             }
             !is_operand
-                && (open.is_empty() || p.starts_line_within(indent))
-                && p.at_definite_item(list)
+                && (open.is_empty() || p.starts_line_indented_at_most(indent))
+                && p.at_definite_member(list)
         });
     }
 
@@ -226,7 +226,7 @@ impl<S: Sink> Parser<'_, S> {
     fn finds_arguments_without_paren(&mut self) -> bool {
         self.token.span.start >= self.recovery.paren_search_end
             && (self.at(STRING) || self.at_name_and_colon())
-            && !self.starts_line_within(self.recovery.line_indent)
+            && !self.starts_line_indented_at_most(self.recovery.line_indent)
             && self.paren_closes(Some(self.indent))
     }
 

@@ -37,7 +37,7 @@ pub(crate) struct Parser<'src, S> {
     token: Token,
     /// The end of the last token consumed.
     last_end: u32,
-    /// The sink has had the text up to here.
+    /// The end of the text that has been sent to the sink.
     emitted: u32,
     /// How many tokens have been consumed.
     consumed: u32,
@@ -73,10 +73,10 @@ enum Pass {
 /// is indented no further than that definition. The [`indentation`] module has examples.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum IndentationRule {
-    /// It does, unless the whole text turns out to be valid without the rule.
+    /// The rule applies, unless the rest of the text turns out to be valid without it.
     Undecided,
-    /// It does, because the text is known to be broken.
+    /// The rule applies, because the text is known to be broken.
     Applied,
-    /// It does not, because the text is valid without the rule.
+    /// The rule is off, because the text is valid without it, or is not a whole document.
     Ignored,
 }

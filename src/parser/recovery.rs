@@ -30,8 +30,8 @@ pub(super) struct Recovery {
     pub(super) line_indent: u32,
     /// No `)` without a partner stands before this offset.
     pub(super) paren_search_end: u32,
-    /// A line that looks like the start of the next definition was met before this one had ended.
-    pub(super) met_next_definition: bool,
+    /// A line looked like the start of the next definition before this one had ended.
+    pub(super) indentation_rule_matched: bool,
     /// A block string that had lost its closing quotes was ended early.
     pub(super) truncated_string: bool,
 }
@@ -104,7 +104,7 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Reports an error or a warning that does not disturb the parse, such as a reserved name.
     #[cold]
-    pub(super) fn local_error(&mut self, error: Diagnostic) {
+    pub(super) fn report_without_recovery(&mut self, error: Diagnostic) {
         if error.is_error() {
             self.fail_speculation();
         }
@@ -117,7 +117,7 @@ impl<S: Sink> Parser<'_, S> {
     pub(super) fn token_fault(&mut self, fault: Diagnostic) {
         let swallows_text =
             self.at(HOLE) || (self.at(STRING) && string_is_open(self.text_of(self.token)));
-        self.local_error(fault);
+        self.report_without_recovery(fault);
         if swallows_text && self.is_recovering() {
             self.recovery.paren_in_string =
                 self.recovery.in_unclosed_parens && self.text_of(self.token).contains(')');
@@ -129,10 +129,10 @@ impl<S: Sink> Parser<'_, S> {
 
     /// Reports `what`, which stands at `span`, if it is newer than the edition selected.
     #[inline]
-    pub(super) fn require(&mut self, edition: Edition, what: &str, span: ByteSpan) {
+    pub(super) fn require_edition(&mut self, edition: Edition, what: &str, span: ByteSpan) {
         self.uses_newer_syntax = true;
         if self.config.edition < edition {
-            self.local_error(edition.needed_for(what, span, self.config.edition));
+            self.report_without_recovery(edition.needed_for(what, span, self.config.edition));
         }
     }
 
@@ -148,8 +148,8 @@ impl<S: Sink> Parser<'_, S> {
         self.error(|p| p.mismatch(what, false));
     }
 
-    /// If `belongs_elsewhere`, the error stands after the last token and not on the current one.
-    fn mismatch(&mut self, what: &str, belongs_elsewhere: bool) -> Diagnostic {
+    /// If `report_after_last_token`, the error stands after the last token and not on the current one.
+    fn mismatch(&mut self, what: &str, report_after_last_token: bool) -> Diagnostic {
         let (token, text) = (self.token, self.text_of(self.token));
         let found = match token.kind {
             ERROR | DOT => return lexer::unexpected_character(token.span, text),
@@ -164,7 +164,7 @@ impl<S: Sink> Parser<'_, S> {
             STRING => "a string".to_owned(),
             _ => quoted(text),
         };
-        let after_last = belongs_elsewhere || token.kind == EOF;
+        let after_last = report_after_last_token || token.kind == EOF;
         let span = if after_last { ByteSpan::empty(self.last_end) } else { token.span };
         Diagnostic::new(Code::UnexpectedToken, span, format!("expected {what}, found {found}"))
     }
@@ -200,7 +200,7 @@ impl<S: Sink> Parser<'_, S> {
     #[cold]
     pub(super) fn eat_misspelt_keyword(&mut self, keywords: &[SyntaxKind]) -> bool {
         let Some(keyword) = self.closest_keyword(keywords) else { return false };
-        self.local_error(self.misspelling(keyword));
+        self.report_without_recovery(self.misspelling(keyword));
         self.skip_one();
         true
     }
@@ -231,7 +231,7 @@ impl<S: Sink> Parser<'_, S> {
                     is_stray_closer || (kind == STRING && p.token.suspect);
                 open.track(kind);
                 p.skip();
-                if p.at_end() || stop(p, open) {
+                if p.at_definition_end() || stop(p, open) {
                     break;
                 }
             }
@@ -243,13 +243,13 @@ impl<S: Sink> Parser<'_, S> {
     #[cold]
     pub(super) fn too_deep(&mut self) {
         let message = format!("nested more than {} levels deep", self.config.max_depth);
-        self.local_error(Diagnostic::new(Code::DepthLimit, self.token.span, message));
+        self.report_without_recovery(Diagnostic::new(Code::DepthLimit, self.token.span, message));
         self.skip_until(|_, open| open.is_empty());
         self.recovery.errors += 1;
         self.recovery.suppress_errors = true;
     }
 
-    /// Skips to the next token that certainly starts a definition.
+    /// Reports stray text, and skips to what looks like the next definition.
     #[cold]
     pub(super) fn skip_to_definition(&mut self) {
         // What is left of a broken definition is part of the same mistake.
@@ -261,9 +261,10 @@ impl<S: Sink> Parser<'_, S> {
             })
         });
         self.skip_until(|p, open| {
-            let starts_line_within = p.starts_line_within(p.indent);
-            (open.is_empty() && (p.is_header(p.token) || (starts_line_within && p.at(L_CURLY))))
-                || (starts_line_within && p.misspelt_header().is_some())
+            let starts_line_indented_at_most = p.starts_line_indented_at_most(p.indent);
+            (open.is_empty()
+                && (p.is_header(p.token) || (starts_line_indented_at_most && p.at(L_CURLY))))
+                || (starts_line_indented_at_most && p.misspelt_header().is_some())
         });
     }
 

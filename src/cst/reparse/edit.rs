@@ -33,12 +33,12 @@ impl TextEdit {
         Self::replace(range, "")
     }
 
-    /// The bytes that go.
+    /// The range to replace.
     pub fn range(&self) -> TextRange {
         self.range
     }
 
-    /// The text that comes.
+    /// The replacement text.
     pub fn text(&self) -> &str {
         &self.text
     }

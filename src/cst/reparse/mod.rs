@@ -142,7 +142,7 @@ impl Parse {
     /// This tree's summary, with `new` in place of its items with state in `range`, and the later ones
     /// moved by `shift`. `removed` counts the tokens that went.
     ///
-    /// There is none if the result meets a limit: only a full parse reports that.
+    /// Returns `None` if the result exceeds a limit: only a full parse reports that.
     fn updated_summary(
         &self,
         range: Range<usize>,

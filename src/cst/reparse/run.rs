@@ -18,14 +18,14 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
     let (root, old) = (parse.syntax(), &parse.0.summary);
     let start = restart_point(&root, &old.items_with_state, edit.range().start());
     let run = ReparsedItems::parse(parse, edit, start, IndentationRule::Applied)?;
-    // The old text was parsed without the indentation rule, which may now apply to all of it.
+    // The old tree ignored the indentation rule. If that now applies, any item may change.
     if run.is_broken() && old.valid_ignoring_indentation {
         return None;
     }
     let summary = run.summary(parse, edit)?;
     // The edit may have supplied the `}` that makes the whole text valid, however it is indented.
     if let Some(first_broken) = may_be_valid_ignoring_indentation(&summary)
-        && let start = item_start(&root, first_broken.min(start.1))
+        && let start = after_previous_item(&root, first_broken.min(start.1))
         && let Some(valid) = ReparsedItems::parse(parse, edit, start, IndentationRule::Ignored)
     {
         let summary =
@@ -36,7 +36,8 @@ pub(super) fn reparse(parse: &Parse, edit: &TextEdit) -> Option<Parse> {
 }
 
 /// If a text that is broken under the indentation rule may be valid without it, gives the start of
-/// its first broken item. That takes a first error caused by the rule, and brackets that balance.
+/// its first broken item. That requires that the rule matched before the first error, and that the
+/// brackets are not known to be unbalanced.
 pub(super) fn may_be_valid_ignoring_indentation(summary: &ParseSummary) -> Option<u32> {
     let broken = || {
         summary.items_with_state.iter().filter_map(|item| Some((item.span.start, item.breakage?)))
@@ -44,18 +45,20 @@ pub(super) fn may_be_valid_ignoring_indentation(summary: &ParseSummary) -> Optio
     let (start, first) = broken().next()?;
     let bracket_balance =
         broken().try_fold(0, |sum: i32, (_, it)| Some(sum.wrapping_add(it.bracket_balance?)));
-    (first.met_next_definition && bracket_balance.is_none_or(|sum| sum == 0)).then_some(start)
+    (first.indentation_rule_matched && bracket_balance.is_none_or(|sum| sum == 0)).then_some(start)
 }
 
-/// The index and offset of the root's child just after the last item that `edit` cannot affect.
+/// The index and offset of the root's child just after the last item that the edit cannot affect.
 fn restart_point(
     root: &SyntaxNode,
     items_with_state: &[TopLevelItem],
-    edit: TextSize,
+    edit_start: TextSize,
 ) -> (usize, u32) {
     // An item without state depends on the first token after it.
-    let start = match node_before(root, edit + TextSize::from(1)) {
-        Some(node) if node.first_token().is_some_and(|token| token.text_range().end() >= edit) => {
+    let start = match node_before(root, edit_start + TextSize::from(1)) {
+        Some(node)
+            if node.first_token().is_some_and(|token| token.text_range().end() >= edit_start) =>
+        {
             node_before(root, node.text_range().start()).map(|node| node.text_range().start())
         }
         node => node.map(|node| node.text_range().start()),
@@ -63,12 +66,12 @@ fn restart_point(
     let start = start.map_or(0, u32::from);
     let affected = items_with_state
         .iter()
-        .find(|item| item.lookahead_end >= edit.into() || item.span.end > start);
-    item_start(root, affected.map_or(start, |item| item.span.start.min(start)))
+        .find(|item| item.lookahead_end >= edit_start.into() || item.span.end > start);
+    after_previous_item(root, affected.map_or(start, |item| item.span.start.min(start)))
 }
 
 /// The index and offset of the root's child just after the item before the one at `offset`.
-fn item_start(root: &SyntaxNode, offset: u32) -> (usize, u32) {
+fn after_previous_item(root: &SyntaxNode, offset: u32) -> (usize, u32) {
     node_before(root, offset.into())
         .map_or((0, 0), |node| (node.index() + 1, node.text_range().end().into()))
 }

@@ -1,6 +1,6 @@
 //! Finds the edits of white space that cannot change how valid text parses.
 //!
-//! Of white space, the parser sees only which tokens start a line, and how far they are indented.
+//! In valid text, white space tells the parser only which tokens start a line, and how far they are indented.
 
 use crate::cst::parse::Parse;
 use crate::syntax::SyntaxKind::{self, *};

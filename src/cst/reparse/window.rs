@@ -10,6 +10,9 @@ use crate::syntax::{ByteSpan, Shift};
 /// Stands for the text before a window, so that its first token does not seem to start a line.
 pub(super) const MID_LINE_PREFIX: &str = ",";
 
+/// How many bytes past the edit to read at first. It is a guess: the window grows if the parser needs more.
+const FIRST_LOOKAHEAD: usize = 16;
+
 pub(super) struct TextWindow<'a> {
     pub(super) text: String,
     /// From an offset in `text` to the same place in the edited document.
@@ -19,7 +22,7 @@ pub(super) struct TextWindow<'a> {
     /// The root's children that have been read.
     pub(super) children: Range<usize>,
     unread: rowan::Children<'a>,
-    /// For each node that ends after the edit: its end in `text`, and the index after its own.
+    /// For each node that ends after the edit: its end in `text`, and the index of the root's next child.
     node_ends: Vec<(u32, usize)>,
 }
 
@@ -36,7 +39,7 @@ impl<'a> TextWindow<'a> {
             Self { text, base, start, children: first..first, unread, node_ends: Vec::new() };
         window.read_through(edit, offset);
         // The parse of an item is not final until the first token of the next has been seen.
-        window.read_to(window.text.len() + 16);
+        window.read_to(window.text.len() + FIRST_LOOKAHEAD);
         window
     }
 
@@ -56,7 +59,7 @@ impl<'a> TextWindow<'a> {
         self.read_to(self.text.len() + 3 * (self.text.len() - offset as usize) + 1);
     }
 
-    /// If a node of the old tree ended at `offset` and after the edit, the index after its own.
+    /// If a node of the old tree ended at `offset` and after the edit, the index of the root's next child.
     pub(super) fn node_ending_at(&self, offset: u32) -> Option<usize> {
         let found = self.node_ends.binary_search_by_key(&offset, |&(end, _)| end);
         found.ok().map(|index| self.node_ends[index].1)

@@ -25,7 +25,7 @@ pub(super) fn schema_coordinate(p: &mut Parser<'_, impl Sink>) {
             p.node(COORDINATE_ARGUMENT, coordinate_argument);
         }
     });
-    p.require(Edition::September2025, "a schema coordinate", p.since(start));
+    p.require_edition(Edition::September2025, "a schema coordinate", p.since(start));
 
     let trivia = p.text.match_indices([' ', '\t', '\n', '\r', ',', '#', '\u{FEFF}']).next();
     if let Some((at, found)) = trivia {

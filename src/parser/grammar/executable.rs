@@ -14,9 +14,9 @@ pub(super) const OPERATION_TYPES: &[SyntaxKind] = &[query_KW, mutation_KW, subsc
 const VARIABLES: DelimitedList = DelimitedList {
     open: L_PAREN,
     close: R_PAREN,
-    item: "a variable",
+    member: "a variable",
     first: &[DOLLAR, STRING, IDENT],
-    items_have_colon: true,
+    members_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
@@ -24,9 +24,9 @@ const VARIABLES: DelimitedList = DelimitedList {
 const SELECTIONS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
-    item: "a selection",
+    member: "a selection",
     first: &[IDENT, SPREAD, HOLE],
-    items_have_colon: false,
+    members_have_colon: false,
     may_be_empty: true,
     may_be_left_out: false,
 };
@@ -73,7 +73,7 @@ fn variable_definition(p: &mut Parser<'_, impl Sink>) {
     p.node(VARIABLE_DEFINITION, |p| {
         let first = p.token.span;
         if opt_description(p) {
-            p.require(Edition::September2025, "a description on a variable", first);
+            p.require_edition(Edition::September2025, "a description on a variable", first);
         }
         if p.at(DOLLAR) || p.at_name() {
             variable(p);
@@ -154,7 +154,7 @@ pub(super) fn selection_set(p: &mut Parser<'_, impl Sink>) {
         let (start, consumed) = (p.token.span.start, p.consumed);
         p.list(&SELECTIONS, selection);
         if p.consumed == consumed + 2 && p.recovery.errors == 0 {
-            p.require(Edition::September2026, "an empty selection set", p.since(start));
+            p.require_edition(Edition::September2026, "an empty selection set", p.since(start));
         }
     });
 }
@@ -162,7 +162,7 @@ pub(super) fn selection_set(p: &mut Parser<'_, impl Sink>) {
 /// `Selection+`, as in federation's `@key(fields: "id owner { id }")`
 pub(super) fn field_set(p: &mut Parser<'_, impl Sink>) {
     if !SELECTIONS.first.contains(&p.token.kind) {
-        return p.expected(SELECTIONS.item);
+        return p.expected(SELECTIONS.member);
     }
     p.nested(SELECTION_SET, |p| {
         while SELECTIONS.first.contains(&p.token.kind) {

@@ -84,11 +84,15 @@ fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
         matches!(keyword, L_CURLY | query_KW | mutation_KW | subscription_KW | fragment_KW);
     match (description, keyword) {
         (Some(span), extend_KW | L_CURLY) => {
-            p.local_error(misplaced_description(span, keyword));
+            p.report_without_recovery(misplaced_description(span, keyword));
             p.close(mark, ERROR);
         }
         (Some(span), _) if is_executable => {
-            p.require(Edition::September2025, "a description on an operation or a fragment", span);
+            p.require_edition(
+                Edition::September2025,
+                "a description on an operation or a fragment",
+                span,
+            );
         }
         _ => {}
     }
@@ -105,7 +109,7 @@ fn definition(p: &mut Parser<'_, impl Sink>) -> bool {
 
 #[cold]
 fn dangling_description(p: &mut Parser<'_, impl Sink>, span: ByteSpan) {
-    if p.at_end() {
+    if p.at_definition_end() {
         let message = "this description is followed by no definition";
         p.error(|_| Diagnostic::new(Code::MisplacedDescription, span, message));
     } else {
@@ -132,7 +136,7 @@ fn check_document_kind(p: &mut Parser<'_, impl Sink>, is_executable: bool, span:
         }
         _ => return,
     };
-    p.local_error(Diagnostic::new(Code::WrongDocumentKind, span, message));
+    p.report_without_recovery(Diagnostic::new(Code::WrongDocumentKind, span, message));
 }
 
 /// `'#hole'`
@@ -186,5 +190,5 @@ fn restricted_name(
 #[cold]
 fn reserved_name(p: &mut Parser<'_, impl Sink>, what: &str) {
     let message = format!("`{}` cannot be {what}", p.text_of(p.token));
-    p.local_error(Diagnostic::new(Code::ReservedName, p.token.span, message));
+    p.report_without_recovery(Diagnostic::new(Code::ReservedName, p.token.span, message));
 }

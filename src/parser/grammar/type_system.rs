@@ -11,18 +11,18 @@ use crate::syntax::{Diagnostic, DiagnosticCode as Code, Edition, quoted};
 const FIELDS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
-    item: "a field",
+    member: "a field",
     first: &[STRING, IDENT],
-    items_have_colon: true,
+    members_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
 const ARGUMENT_LIST: DelimitedList =
-    DelimitedList { open: L_PAREN, close: R_PAREN, item: "an argument", ..FIELDS };
+    DelimitedList { open: L_PAREN, close: R_PAREN, member: "an argument", ..FIELDS };
 const ENUM_VALUES: DelimitedList =
-    DelimitedList { item: "an enum value", items_have_colon: false, ..FIELDS };
+    DelimitedList { member: "an enum value", members_have_colon: false, ..FIELDS };
 const ROOT_TYPES: DelimitedList = DelimitedList {
-    item: "a root operation type",
+    member: "a root operation type",
     first: &[IDENT],
     may_be_left_out: false,
     ..FIELDS
@@ -60,7 +60,7 @@ pub(super) fn extension(p: &mut Parser<'_, impl Sink>) -> SyntaxKind {
     let header = p.since(start);
     match keyword {
         directive_KW => {
-            p.require(Edition::September2026, "`extend directive`", header);
+            p.require_edition(Edition::September2026, "`extend directive`", header);
             opt_directives(p, Const);
         }
         schema_KW => _ = schema_body(p),
@@ -250,7 +250,11 @@ fn directive_definition(p: &mut Parser<'_, impl Sink>) {
     if p.at(AT) {
         let start = p.token.span.start;
         opt_directives(p, Const);
-        p.require(Edition::September2026, "a directive on a directive definition", p.since(start));
+        p.require_edition(
+            Edition::September2026,
+            "a directive on a directive definition",
+            p.since(start),
+        );
     }
     if !p.eat_keyword(repeatable_KW) && !p.at_keyword(on_KW) {
         p.eat_misspelt_keyword(&[repeatable_KW]);
@@ -274,7 +278,7 @@ fn directive_location(p: &mut Parser<'_, impl Sink>) {
             p.uses_newer_syntax = true
         }
         FRAGMENT_VARIABLE_DEFINITION_KW | DIRECTIVE_DEFINITION_KW => {
-            p.require(Edition::September2026, "this directive location", span);
+            p.require_edition(Edition::September2026, "this directive location", span);
         }
         _ => {}
     }

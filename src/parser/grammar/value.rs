@@ -9,9 +9,9 @@ use crate::syntax::{Diagnostic, DiagnosticCode as Code};
 const ARGUMENT_LIST: DelimitedList = DelimitedList {
     open: L_PAREN,
     close: R_PAREN,
-    item: "an argument",
+    member: "an argument",
     first: &[IDENT],
-    items_have_colon: true,
+    members_have_colon: true,
     may_be_empty: false,
     may_be_left_out: true,
 };
@@ -19,7 +19,7 @@ const ARGUMENT_LIST: DelimitedList = DelimitedList {
 const OBJECT_FIELDS: DelimitedList = DelimitedList {
     open: L_CURLY,
     close: R_CURLY,
-    item: "a field",
+    member: "a field",
     may_be_empty: true,
     may_be_left_out: false,
     ..ARGUMENT_LIST
@@ -28,9 +28,9 @@ const OBJECT_FIELDS: DelimitedList = DelimitedList {
 const VALUES: DelimitedList = DelimitedList {
     open: L_BRACK,
     close: R_BRACK,
-    item: "a value",
+    member: "a value",
     first: &[IDENT, STRING, INT, FLOAT, DOLLAR, L_BRACK, L_CURLY, HOLE],
-    items_have_colon: false,
+    members_have_colon: false,
     may_be_empty: true,
     may_be_left_out: false,
 };
