@@ -86,8 +86,10 @@ fn is_installed(tool: &str) -> bool {
     command.arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok()
 }
 
-/// A program under QEMU cannot start another ARM program by itself, so the tests are told how.
 fn prepare_qemu(test: &mut Command, _folder: &Path) -> Result<()> {
+    // Unoptimised code is so slow under QEMU that tests time out. Debug assertions stay on.
+    test.env("CARGO_PROFILE_DEV_OPT_LEVEL", "1");
+    // A program under QEMU cannot start another ARM program by itself, so the tests are told how.
     test.env("GRAPHQL_CST_EMULATOR", ARM.emulator.join(" "));
     Ok(())
 }
