@@ -19,20 +19,12 @@ pub fn strip_scheme<'a>(uri: &'a Uri, scheme: &str) -> Option<&'a str> {
 /// The path of a `file:` URI. A drive letter keeps its case, so that replies spell it as the client does.
 pub fn to_path(uri: &Uri) -> Option<PathBuf> {
     let rest = percent_decode_str(strip_scheme(uri, "file")?).decode_utf8_lossy();
-    let without_slashes = rest.trim_start_matches('/');
-    let path = match rest.strip_prefix("//localhost").or_else(|| rest.strip_prefix("//")) {
-        // Some clients write the drive as the host, as in `file://C:/port`.
-        _ if starts_with_drive(without_slashes) => without_slashes,
-        Some(local) if local.starts_with('/') => {
-            if starts_with_drive(&local[1..]) {
-                &local[1..]
-            } else {
-                local
-            }
-        }
-        // A path with no host part, or on Windows a network share.
-        _ => &rest,
-    };
+    let local = rest.strip_prefix("//localhost").or_else(|| rest.strip_prefix("//"));
+    // Any other host stays in the path, where Windows reads it as a network share.
+    let path = local.filter(|it| it.starts_with('/')).unwrap_or(&rest);
+    // Some clients write a drive as the host, as in `file://C:/port`.
+    let without_slashes = path.trim_start_matches('/');
+    let path = if starts_with_drive(without_slashes) { without_slashes } else { path };
     Some(path.into())
 }
 
