@@ -39,6 +39,24 @@ fn inline_schema_name(index: usize, project: &PlannedProject) -> String {
     format!("{} (schema {})", name_of(&project.config), index + 1)
 }
 
+/// Appends to `files` what they import, however indirectly. `is_new` must accept each file at most once.
+/// Tells whether every import names a file of the workspace.
+fn add_imports(
+    workspace: &Workspace,
+    files: &mut Vec<String>,
+    mut is_new: impl FnMut(&str) -> bool,
+) -> bool {
+    let (mut done, mut all_resolved) = (0, true);
+    while let Some(file) = files.get(done) {
+        for import in workspace.imports(file) {
+            all_resolved &= import.target.is_some();
+            files.extend(import.target.filter(|it| is_new(it)).map(String::from));
+        }
+        done += 1;
+    }
+    all_resolved
+}
+
 /// What reading a file has found.
 enum Reading {
     New(Box<File>),
@@ -224,33 +242,21 @@ impl Loader {
     fn add_imported_documents(&self, workspace: &Workspace, projects: &mut [Project]) {
         let claimed = projects.iter().flat_map(|it| it.schema.iter().chain(&it.documents));
         let mut claimed: HashSet<String> = claimed.cloned().collect();
-        let is_own = |name: &String| {
-            self.is_under_config(Path::new(name)) && !name.contains("/node_modules/")
-        };
+        let is_own =
+            |name: &str| self.is_under_config(Path::new(name)) && !name.contains("/node_modules/");
         for project in projects {
-            let mut done = 0;
-            while let Some(file) = project.documents.get(done) {
-                let imports = workspace.imports(file).into_iter();
-                let targets = imports.filter_map(|it| it.target.map(String::from)).filter(is_own);
-                project.documents.extend(targets.filter(|it| claimed.insert(it.clone())));
-                done += 1;
-            }
+            add_imports(workspace, &mut project.documents, |name| {
+                is_own(name) && claimed.insert(name.to_owned())
+            });
         }
     }
 
     /// Adds to a project's schema what that imports, and notes which of its files could not be read.
     pub fn complete(&self, workspace: &Workspace, mut project: Project) -> Project {
         let mut seen: BTreeSet<_> = project.schema.iter().cloned().collect();
-        let mut done = 0;
-        while let Some(file) = project.schema.get(done) {
-            for import in workspace.imports(file) {
-                project.lacks_schema |= import.target.is_none();
-                project
-                    .schema
-                    .extend(import.target.map(String::from).filter(|it| seen.insert(it.clone())));
-            }
-            done += 1;
-        }
+        let all_resolved =
+            add_imports(workspace, &mut project.schema, |name| seen.insert(name.to_owned()));
+        project.lacks_schema |= !all_resolved;
         let has_failure = |files: &[String]| {
             !self.failures.is_empty() && files.iter().any(|it| self.failures.contains_key(it))
         };
